@@ -1,0 +1,35 @@
+"""Detect falls with wearable sensors. A teaching library, not a medical device."""
+
+# Written by hand, unlike the modules beside it. Names load on first use, to keep the import quick.
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ._common import InputError
+    from .datasets import load_dataset
+    from .detector import Fall, FallDetector
+    from .reading import read_recording
+    from .recording import Recording
+
+__all__ = ["Fall", "FallDetector", "InputError", "Recording", "load_dataset", "read_recording"]
+
+_MODULES = {
+    "Fall": "detector",
+    "FallDetector": "detector",
+    "InputError": "_common",
+    "Recording": "recording",
+    "load_dataset": "datasets",
+    "read_recording": "reading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version("fall_course")
+    if name in _MODULES:
+        return getattr(import_module(f".{_MODULES[name]}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
