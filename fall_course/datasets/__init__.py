@@ -1,0 +1,29 @@
+"""Labelled recordings: public data sets in common units, and a simulated one."""
+
+# Written by hand. Names load on first use, so that reading a single file does not import pandas.
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from ._dataset import Dataset
+    from ._fetch import fetch
+    from ._loading import is_available, load_dataset
+
+__all__ = ["Dataset", "fetch", "is_available", "load_dataset"]
+
+_MODULES = {
+    "Dataset": "_dataset",
+    "fetch": "_fetch",
+    "is_available": "_loading",
+    "load_dataset": "_loading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name in _MODULES:
+        return getattr(import_module(f".{_MODULES[name]}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
