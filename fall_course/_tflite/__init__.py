@@ -1,0 +1,1 @@
+"""TensorFlow Lite plumbing. The modules here are exported from nbs/toolbox/tflite/."""
