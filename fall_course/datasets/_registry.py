@@ -10,7 +10,7 @@ from .._common import InputError
 from ._reader import Reader
 from ._sisfall import SISFALL
 
-# %% ../../nbs/toolbox/datasets/registry.ipynb #420cb0a2
+# %% ../../nbs/toolbox/datasets/registry.ipynb #52dfdd9d
 READERS = {reader.name: reader for reader in (SISFALL,)}
 SIMULATED = "simulated"
 
@@ -19,7 +19,7 @@ def get_reader(name: str) -> Reader:
     "The reader of a public data set, whatever the letter case of its name."
     if not isinstance(name, str) or name.lower() not in READERS:
         raise InputError(
-            f"There is no data set called {name!r}. Choose from: {', '.join([SIMULATED, *READERS])}."
+            f"No data set is called {name!r}. Choose from: {', '.join([SIMULATED, *READERS])}."
         )
     return READERS[name.lower()]
 
