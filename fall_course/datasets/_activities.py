@@ -38,7 +38,7 @@ class Person:
             twist_deg=rng.normal(0, 22),
         )
 
-# %% ../../nbs/toolbox/datasets/activities.ipynb #c09d1df6
+# %% ../../nbs/toolbox/datasets/activities.ipynb #badbded6
 class Actor:
     "One person performing one trial. Methods that take a start time give back the end time."
 
@@ -116,13 +116,13 @@ class Actor:
         start_s: float,
         towards_deg: float,
         height_m: float = 0.78,
-        tilt_deg: float = 90,
+        tilt_deg: float = 96,
         softness: float = 1,
     ) -> float:
         "Topple: 0° is forward, 90° to the right. `softness` above 1: slowed by hands or a wall."
         m, height_m = self.motion, height_m * self.size * self.between(0.8, 1.05)
         duration_s = np.sqrt(height_m) * self.between(0.72, 1.05) * softness**0.5
-        spring_hz = self.between(2.4, 4.6) * self.person.stiffness / softness**0.5
+        spring_hz = self.between(1.9, 4.0) * self.person.stiffness / softness**0.5
         towards = np.radians(towards_deg + self.between(-30, 30))
         ahead, right = np.cos(towards), np.sin(towards)
         tilt_deg *= self.between(0.88, 1.1)
@@ -132,6 +132,15 @@ class Actor:
         # The trunk starts to turn before the pelvis drops, and lands a moment after it.
         turn_s = lead_s + duration_s + self.between(0, 0.15)
         m.drop(start_s - lead_s, turn_s, 2.2, pitch=tilt_deg * ahead, roll=tilt_deg * right)
+        # The legs swing up and carry the pelvis past the level before it settles.
+        swing_deg = self.between(0, 30) * (tilt_deg / 96) ** 2 / softness
+        m.move_and_return(
+            end_s - 0.1,
+            0.45,
+            self.between(0.6, 1.6),
+            pitch=swing_deg * ahead,
+            roll=swing_deg * right,
+        )
         travel_m = self.between(0.15, 0.45) * height_m * tilt_deg / 90
         m.drop(
             start_s - lead_s,
@@ -140,14 +149,14 @@ class Actor:
             forward=travel_m * ahead,
             left=-travel_m * right,
         )
-        twist_deg = (self.person.twist_deg + self.between(-55, 55)) * tilt_deg / 90
+        twist_deg = (self.person.twist_deg + self.between(-70, 70)) * tilt_deg / 90
         m.move(end_s - self.between(0.3, 0.6), self.between(0.6, 1), twist=twist_deg)
         m.move(start_s, duration_s + 0.2, heading=self.rng.normal(0, 18), hip=self.between(0, 30))
         m.move(start_s, duration_s, shoulder=self.between(10, 130), elbow=self.between(0, 60))
         m.move_and_return(start_s, duration_s, 0.7, knee=self.between(20, 70), spine=20, neck=20)
         m.shake(start_s + duration_s / 2, duration_s / 2, 0.16 / softness)
         m.shake(end_s + 0.03, 0.07, self.between(0.3, 1.3) / softness)
-        m.shake(end_s + 0.25, 0.3, self.between(0.1, 0.3) / softness)
+        m.shake(end_s + 0.25, 0.35, self.between(0.1, 0.35) / softness)
         return end_s
 
     def get_up(self, start_s: float, duration_s: float) -> None:
@@ -180,7 +189,7 @@ class Actor:
         m.roughness += 0.004
         m.roughen(self.rng)
 
-# %% ../../nbs/toolbox/datasets/activities.ipynb #9025d785
+# %% ../../nbs/toolbox/datasets/activities.ipynb #981df3ed
 def _walk(a: Actor) -> None:
     a.gait(a.between(-1, 1), 30, a.between(0.2, 0.5))
     a.motion.move(a.between(5, 14), 2.5, heading=180 * a.side())
@@ -228,7 +237,7 @@ def _lie(a: Actor, duration_s: float, spring_hz: float) -> None:
 
 def _flop_on_bed(a: Actor) -> None:
     towards_deg = a.one_of(0, 90, 180, 180, 270)
-    a.fall(a.between(3, 5), towards_deg, 0.36, a.between(60, 90), softness=a.between(2, 4.5))
+    a.fall(a.between(3, 5), towards_deg, 0.36, a.between(55, 85), softness=a.between(2, 4.5))
 
 
 def _turn_over(a: Actor) -> None:
@@ -279,7 +288,7 @@ def _sit_on_floor(a: Actor) -> None:
     a.motion.move(start_s, first_s, up=-0.5 * a.size, pitch=20, hip=70, knee=70)
     a.fall(start_s + first_s * 0.9, 180, 0.26, a.between(30, 60), softness=a.between(1.4, 3))
 
-# %% ../../nbs/toolbox/datasets/activities.ipynb #9575624e
+# %% ../../nbs/toolbox/datasets/activities.ipynb #a44a5bde
 def _fall_from_gait(a: Actor, towards_deg: float, effort: float = 0.3, **how: float) -> float:
     at_s = a.between(3.5, 6.5)
     a.gait(a.between(-1, 1), at_s, effort * a.between(0.8, 1.2))
@@ -321,7 +330,7 @@ def _fall_to_knees(a: Actor) -> None:
 
 
 def _fall_and_get_up(a: Actor) -> None:
-    end_s = _fall_from_gait(a, a.one_of(0, 0, 90, 270), tilt_deg=80, softness=a.between(1, 1.6))
+    end_s = _fall_from_gait(a, a.one_of(0, 0, 90, 270), tilt_deg=88, softness=a.between(1, 1.6))
     a.get_up(end_s + a.between(0.6, 2.2), a.between(2, 3))
 
 # %% ../../nbs/toolbox/datasets/activities.ipynb #a536722f

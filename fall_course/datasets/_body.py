@@ -68,7 +68,7 @@ def _rebound(after_s: FloatArray, speed: float, spring_hz: float, damping: float
     ringing = natural * np.sqrt(1 - damping**2)
     return speed / ringing * np.exp(-damping * natural * t) * np.sin(ringing * t)
 
-# %% ../../nbs/toolbox/datasets/body.ipynb #3b754c8e
+# %% ../../nbs/toolbox/datasets/body.ipynb #40c21276
 class Motion:
     "A pose at each instant, built up movement by movement. It starts upright and still."
 
@@ -133,12 +133,13 @@ class Motion:
         self, rng: np.random.Generator, low_hz: float, high_hz: float, order: int, rows: int
     ) -> FloatArray:
         "Random curves within a band, whose derivative of this `order` has a spread of 1."
-        hz = np.fft.rfftfreq(n := len(self.time_s), 1 / RATE_HZ)
+        hz = np.fft.rfftfreq(n := len(self.time_s) - 2, 1 / RATE_HZ)  # a round length is quicker
         band = (hz >= low_hz) & (hz <= high_hz)
         spectrum = np.zeros((rows, len(hz)), complex)
         real, imaginary = rng.standard_normal((2, rows, band.sum()))
         spectrum[:, band] = (real + 1j * imaginary) / (2 * np.pi * hz[band]) ** order
-        return np.fft.irfft(spectrum, n) * n / (2 * np.sqrt(band.sum()))
+        curves = np.fft.irfft(spectrum * (n / (2 * np.sqrt(band.sum()))), n)
+        return np.hstack([curves, curves[:, :2]])  # they are periodic
 
     def roughen(self, rng: np.random.Generator) -> None:
         "Add what a script leaves out. A roughness of 1 is about 1 g and 100 deg/s on each axis."

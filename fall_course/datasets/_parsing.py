@@ -12,11 +12,11 @@ import numpy as np
 
 from .._common import FloatArray, InputError
 
-# %% ../../nbs/toolbox/datasets/parsing.ipynb #0c3ce171
+# %% ../../nbs/toolbox/datasets/parsing.ipynb #9658b963
 def text_lines(content: bytes) -> list[str]:
     "The lines of a file. Numbers are ASCII in every set, so any byte may pass in the rest."
-    lines = content.removeprefix(b"\xef\xbb\xbf").splitlines()
-    return [line.decode("latin-1") for line in lines]
+    text = content.removeprefix(b"\xef\xbb\xbf").decode("latin-1")
+    return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
 
 def _is_number(cell: str) -> bool:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from .._common import InputError
 from ..recording import Recording
 
-# %% ../../nbs/toolbox/datasets/reader.ipynb #ce0a975c
+# %% ../../nbs/toolbox/datasets/reader.ipynb #ee594fee
 class Trial(NamedTuple):
     "What a file's path says about it."
 
@@ -23,6 +23,7 @@ class Trial(NamedTuple):
     is_fall: bool
     take: str  # tells repetitions apart; a second file with the same one is a copy
     age_group: str | None = None
+    fault: str | None = None  # why it is skipped unread
 
 
 class Mirror(NamedTuple):
@@ -31,11 +32,7 @@ class Mirror(NamedTuple):
     url: str
     checksum: str | None
 
-# %% ../../nbs/toolbox/datasets/reader.ipynb #f7dbef28
-def _no_companions(path: str) -> dict[str, str]:
-    return {}
-
-
+# %% ../../nbs/toolbox/datasets/reader.ipynb #1a58f7ad
 @dataclass(frozen=True, kw_only=True)
 class Reader:
     "Everything that the library knows about one public data set. Paths have forward slashes."
@@ -50,11 +47,28 @@ class Reader:
     read: Callable[[bytes, str, Mapping[str, bytes]], Recording]
     # (file name, first bytes) -> whether a file found on its own belongs to this set
     recognises: Callable[[str, bytes], bool]
-    # path -> where the other sensors of that trial would be, by sensor
-    companions: Callable[[str], dict[str, str]] = _no_companions
+    # Where each sensor has a file of its own: the part of the name that differs, by sensor.
+    marks: Mapping[str, str] = field(default_factory=dict)
+    sites_share_a_file: bool = False
     up_axes: Mapping[str, tuple[float, float, float]] = field(default_factory=dict)  # by site
     mirrors: tuple[Mirror, ...] = ()
     how_to_get: str = ""  # for a set without mirrors
+    holds_rar: bool = False  # whether its download needs a program to unpack
+
+    def companions(self, path: str) -> dict[str, str]:
+        "Where the other sensors' files would be, given the accelerometer's."
+        if not self.marks or self.marks["acc"] not in path.rpartition("/")[2]:
+            return {}
+        before, _, after = path.rpartition(self.marks["acc"])
+        return {
+            sensor: before + mark + after for sensor, mark in self.marks.items() if sensor != "acc"
+        }
+
+    def main_file(self, name: str) -> str:
+        "The name of the accelerometer's file, given that of any sensor's."
+        for mark in self.marks.values():
+            name = name.replace(mark, self.marks["acc"])
+        return name
 
 # %% ../../nbs/toolbox/datasets/reader.ipynb #50310286
 def choose_site(name: str, sites: tuple[str, ...], site: str | None) -> str:

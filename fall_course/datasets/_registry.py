@@ -5,13 +5,22 @@
 # %% auto #0
 __all__ = ['READERS', 'SIMULATED', 'get_reader', 'is_simulated']
 
-# %% ../../nbs/toolbox/datasets/registry.ipynb #153020d7
+# %% ../../nbs/toolbox/datasets/registry.ipynb #6e4c6651
 from .._common import InputError
+from ._erciyes import ERCIYES
+from ._fallalld import FALLALLD
+from ._hapt import HAPT
+from ._mobiact import MOBIACT
+from ._motionsense import MOTIONSENSE
 from ._reader import Reader
 from ._sisfall import SISFALL
+from ._umafall import UMAFALL
 
-# %% ../../nbs/toolbox/datasets/registry.ipynb #52dfdd9d
-READERS = {reader.name: reader for reader in (SISFALL,)}
+# %% ../../nbs/toolbox/datasets/registry.ipynb #5a7660c8
+READERS = {
+    reader.name: reader
+    for reader in (SISFALL, UMAFALL, FALLALLD, ERCIYES, MOBIACT, HAPT, MOTIONSENSE)
+}
 SIMULATED = "simulated"
 
 

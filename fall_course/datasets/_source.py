@@ -38,7 +38,7 @@ def _code_digest(function: Callable[..., object]) -> str:
         return hashlib.sha256(Path(inspect.getfile(function)).read_bytes()).hexdigest()
     return ""
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #8c034bc2
+# %% ../../nbs/toolbox/datasets/source.ipynb #816f18ae
 @dataclass
 class Source:
     "The trials of one site of a data set, as found in one folder or zip."
@@ -64,6 +64,8 @@ class Source:
             return self._parse(list(self.trials)[i], read)
 
     def _parse(self, name: str, read: Callable[[str], bytes]) -> Parsed:
+        if fault := self.trials[name].fault:
+            return fault
         others = self.reader.companions(name).items()
         try:
             beside = {sensor: read(other) for sensor, other in others if other in self.files.stamps}
