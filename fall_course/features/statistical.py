@@ -5,16 +5,20 @@
 # %% auto #0
 __all__ = ['moments', 'autocovariance', 'spectral_peaks', 'ozdemir', 'knoll', 'metrobs']
 
-# %% ../../nbs/06_features.ipynb #8d1e1451
+# %% ../../nbs/06_features.ipynb #d9b15bed
 import numpy as np
-from numpy.linalg import vecdot
 
 from .._common import FloatArray
 
-# %% ../../nbs/06_features.ipynb #8fdd8db5
+# %% ../../nbs/06_features.ipynb #47d9f3db
 def _divide(top: FloatArray, bottom: FloatArray) -> FloatArray:
     "`top / bottom`, and 0 where `bottom` is 0."
     return np.divide(top, bottom, out=np.zeros(np.shape(top)), where=bottom != 0)
+
+
+def _dot(a: FloatArray, b: FloatArray) -> FloatArray:
+    "`(a * b).sum(axis=1)`, without storing the products."
+    return np.vecdot(a.swapaxes(1, -1), b.swapaxes(1, -1))
 
 
 def _centre(signals: FloatArray) -> FloatArray:
@@ -24,7 +28,7 @@ def _centre(signals: FloatArray) -> FloatArray:
     centred -= centred.mean(axis=1, keepdims=True)
     return centred
 
-# %% ../../nbs/06_features.ipynb #ce152ac2
+# %% ../../nbs/06_features.ipynb #617b481e
 def moments(signals: FloatArray) -> dict[str, FloatArray]:
     "Population moments along the sample axis. Kurtosis is not excess; a flat signal's is 0."
     centred, n_samples = _centre(signals), signals.shape[1]
@@ -33,11 +37,11 @@ def moments(signals: FloatArray) -> dict[str, FloatArray]:
     return {
         "mean": signals.mean(axis=1),
         "variance": variance,
-        "skewness": _divide(vecdot(squared, centred, axis=1) / n_samples, variance**1.5),
-        "kurtosis": _divide(vecdot(squared, squared, axis=1) / n_samples, variance**2),
+        "skewness": _divide(_dot(squared, centred) / n_samples, variance**1.5),
+        "kurtosis": _divide(_dot(squared, squared) / n_samples, variance**2),
     }
 
-# %% ../../nbs/06_features.ipynb #b38c4a12
+# %% ../../nbs/06_features.ipynb #c0cad907
 def autocovariance(
     signals: FloatArray, lags: range, *, adjusted: bool = False
 ) -> dict[int, FloatArray]:
@@ -46,7 +50,7 @@ def autocovariance(
     by_lag = {}
     for lag in lags:
         n_pairs = max(n_samples - lag, 0)
-        total = vecdot(centred[:, :n_pairs], centred[:, lag:], axis=1)
+        total = _dot(centred[:, :n_pairs], centred[:, lag:])
         by_lag[lag] = total / (max(n_pairs, 1) if adjusted else n_samples)
     return by_lag
 
@@ -99,12 +103,12 @@ def knoll(signals: FloatArray, rate_hz: float) -> dict[str, FloatArray]:
         **{f"autocov_{lag}": value for lag, value in by_lag.items()},
     }
 
-# %% ../../nbs/06_features.ipynb #23e4cf2c
+# %% ../../nbs/06_features.ipynb #c8f534b8
 def metrobs(signals: FloatArray, rate_hz: float) -> dict[str, FloatArray]:
     "A pool of 15 features a channel, of the kinds that MetroBS chose from."
     shape, centred = moments(signals), _centre(signals)
     low, q1, median, q3, high = np.quantile(signals, [0, 0.25, 0.5, 0.75, 1], axis=1)
-    energy = vecdot(signals, signals, axis=1)
+    energy = _dot(signals, signals)
     frequency_hz, magnitude = spectral_peaks(signals, rate_hz, n_peaks=1, keep_mean=False)
     return {
         "min": low,
