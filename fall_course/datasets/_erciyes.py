@@ -75,12 +75,14 @@ def _describe(path: str, site: str) -> Trial | None:
     fault = "The authors marked this trial as failed." if "fail" in folders.lower() else None
     return Trial(subject, code, _ACTIVITIES.get(code, code), code[0] == "9", take, fault=fault)
 
-# %% ../../nbs/toolbox/datasets/erciyes.ipynb #f2aa150e
+# %% ../../nbs/toolbox/datasets/erciyes.ipynb #7e74ff8c
 _RATE_HZ = 25
 _COLUMNS = ["Counter", *(f"{name}_{axis}" for name in ("Acc", "Gyr", "Mag") for axis in "XYZ")]
 
 
 def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recording:
+    if b"\0" in content:  # what unpacking a damaged RAR entry leaves
+        raise InputError("Part of the file is zero bytes: it is damaged.")
     lines = [line.split("\t") for line in text_lines(content) if line.strip() and line[:2] != "//"]
     header, *rows = lines or [[]]
     columns = find_columns(header, _COLUMNS)
