@@ -38,7 +38,7 @@ class Person:
             twist_deg=rng.normal(0, 22),
         )
 
-# %% ../../nbs/toolbox/datasets/activities.ipynb #badbded6
+# %% ../../nbs/toolbox/datasets/activities.ipynb #e36e7177
 class Actor:
     "One person performing one trial. Methods that take a start time give back the end time."
 
@@ -97,7 +97,7 @@ class Actor:
         m.move(
             start_s, duration_s * 1.2, forward=-0.25, pitch=self.between(-20, 0), hip=85, knee=85
         )
-        lean = self.between(15, 35)
+        lean = self.between(15, 40)
         m.move_and_return(start_s - 0.3, duration_s, 0.7, pitch=lean, spine=15, shoulder=30)
         m.shake(start_s + duration_s + 0.04, 0.15, 0.07 * spring_hz / duration_s)
         return start_s + duration_s
@@ -189,7 +189,7 @@ class Actor:
         m.roughness += 0.004
         m.roughen(self.rng)
 
-# %% ../../nbs/toolbox/datasets/activities.ipynb #981df3ed
+# %% ../../nbs/toolbox/datasets/activities.ipynb #d3b7993f
 def _walk(a: Actor) -> None:
     a.gait(a.between(-1, 1), 30, a.between(0.2, 0.5))
     a.motion.move(a.between(5, 14), 2.5, heading=180 * a.side())
@@ -237,7 +237,7 @@ def _lie(a: Actor, duration_s: float, spring_hz: float) -> None:
 
 def _flop_on_bed(a: Actor) -> None:
     towards_deg = a.one_of(0, 90, 180, 180, 270)
-    a.fall(a.between(3, 5), towards_deg, 0.36, a.between(55, 85), softness=a.between(2, 4.5))
+    a.fall(a.between(3, 5), towards_deg, 0.36, a.between(50, 80), softness=a.between(2.5, 5))
 
 
 def _turn_over(a: Actor) -> None:
@@ -288,7 +288,7 @@ def _sit_on_floor(a: Actor) -> None:
     a.motion.move(start_s, first_s, up=-0.5 * a.size, pitch=20, hip=70, knee=70)
     a.fall(start_s + first_s * 0.9, 180, 0.26, a.between(30, 60), softness=a.between(1.4, 3))
 
-# %% ../../nbs/toolbox/datasets/activities.ipynb #a44a5bde
+# %% ../../nbs/toolbox/datasets/activities.ipynb #249ebf51
 def _fall_from_gait(a: Actor, towards_deg: float, effort: float = 0.3, **how: float) -> float:
     at_s = a.between(3.5, 6.5)
     a.gait(a.between(-1, 1), at_s, effort * a.between(0.8, 1.2))
@@ -300,20 +300,22 @@ def _faint(a: Actor) -> None:
     at_s, knees_s = a.between(3.5, 6), a.between(0.5, 0.8)
     a.gait(a.between(-1, 1), at_s - 0.5, 0.22)
     a.motion.drop(at_s, knees_s, a.between(1.2, 2.6), up=-0.36 * a.size, knee=80)
-    a.fall(at_s + knees_s * a.between(0.7, 1.3), a.between(0, 360), 0.48)
+    topple_s = at_s + knees_s * a.between(0.7, 1.3)
+    a.fall(topple_s, a.between(0, 360), 0.48, softness=a.between(0.9, 1.8))
 
 
 def _fall_from_seat(a: Actor) -> None:
     a.seated()
     at_s, towards_deg = a.between(3.5, 6.5), a.one_of(0, 90, 180, 270)
     a.motion.move(at_s - 1.5, 1.5, pitch=a.between(0, 15), spine=20, neck=30)
-    a.fall(at_s, towards_deg, 0.45, softness=a.between(0.9, 1.7))
+    a.fall(at_s, towards_deg, 0.45, softness=a.between(0.9, 2.2))
 
 
 def _miss_the_chair(a: Actor) -> None:
     at_s = a.between(3.5, 6.5)
     a.motion.move(at_s - 0.9, 1.1, up=-0.22 * a.size, pitch=22, hip=60, knee=60)
-    a.fall(at_s, a.one_of(110, 180, 180, 250), 0.58, a.between(80, 115))
+    towards_deg = a.one_of(0, 100, 180, 180, 260)
+    a.fall(at_s, towards_deg, 0.58, a.between(80, 115), softness=a.between(0.9, 1.8))
 
 
 def _slide_down_wall(a: Actor) -> None:
