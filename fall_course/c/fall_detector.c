@@ -1,0 +1,296 @@
+/* From raw samples to the alarm: ring buffer -> peak -> gate -> features -> model.
+ *
+ * Whole numbers only, so it needs no floating-point unit and no library, and gives the same
+ * answers as fall_course's Python, bit for bit. Accelerations are in milli-g; directions are
+ * vectors of length 1000.
+ */
+#include "fall_detector.h"
+
+#define WINDOW 128 /* samples; a power of two, so that the ring wraps with a mask */
+#define AFTER FALL_DETECTOR_DELAY_SAMPLES
+#define PEAK (WINDOW - 1 - AFTER) /* the sample being judged */
+#define LOOK_BACK 12
+#define WARM_UP 16 /* samples that must precede a peak */
+#define LOOP 8     /* beyond either end of the data, this many samples repeat */
+#define QUIET (5 * FALL_DETECTOR_RATE_HZ) /* peaks this soon after a fall belong to it */
+
+#define LIMIT_MG 12000 /* keeps every square within 32 bits */
+#define MIN_PEAK_MG 1500
+#define MIN_GRAVITY_MG 500
+#define MAX_GRAVITY_MG 1500
+#define TURNED_MG 400
+#define CALM_MG 150
+#define WILD_MG 2000
+
+#define N_PHASES 7
+#define LAST_PHASE (N_PHASES - 1)
+#define N_FEATURES (8 * N_PHASES + 7)
+#define DROP_START (PEAK - 30)
+#define DROP_STOP (PEAK + 20)
+
+/* Before, onset, descent, impact, rebound, settling, after. */
+static const uint8_t PHASE_EDGES[N_PHASES + 1] = {0, 38, 53, 63, 72, 83, 103, WINDOW};
+
+/* --- arithmetic --- */
+
+#define SQUARE(x) ((int32_t)(x) * (x))
+
+static int32_t larger(int32_t a, int32_t b) { return a > b ? a : b; }
+static int32_t smaller(int32_t a, int32_t b) { return a < b ? a : b; }
+static int32_t absolute(int32_t a) { return a < 0 ? -a : a; }
+static int32_t clamp(int32_t a, int32_t low, int32_t high) { return smaller(larger(a, low), high); }
+
+/* Rounds down. Finds the root one bit at a time, like long division. */
+static int32_t floor_sqrt(int32_t n) {
+    int32_t result = 0;
+    for (int32_t bit = (int32_t)1 << 30; bit != 0; bit >>= 2) {
+        const int32_t trial = result + bit;
+        result >>= 1;
+        if (n >= trial) {
+            n -= trial;
+            result += bit;
+        }
+    }
+    return result;
+}
+
+/* The square root of a number in thousandths, in thousandths. */
+static int32_t root(int32_t thousandths) { return floor_sqrt(1000 * thousandths); }
+
+static int32_t dot(const int16_t *a, const int16_t *b) {
+    return (int32_t)a[0] * b[0] + (int32_t)a[1] * b[1] + (int32_t)a[2] * b[2];
+}
+
+static int32_t squared_distance(const int16_t *a, const int16_t *b) {
+    return SQUARE(a[0] - b[0]) + SQUARE(a[1] - b[1]) + SQUARE(a[2] - b[2]);
+}
+
+static int32_t length(const int16_t *a) { return floor_sqrt(dot(a, a)); }
+static int32_t distance(const int16_t *a, const int16_t *b) {
+    return floor_sqrt(squared_distance(a, b));
+}
+static int32_t along(const int16_t *a, const int16_t *direction) { return dot(a, direction) / 1000; }
+
+static void to_direction(int16_t *a) {
+    const int32_t size = length(a) + 1;
+    for (int axis = 0; axis < 3; axis++) a[axis] = (int16_t)((int32_t)1000 * a[axis] / size);
+}
+
+/* --- ring buffer --- */
+
+/* Sample i of the window: 0 is the oldest. */
+static const int16_t *sample(const fall_detector_t *d, int i) {
+    return d->ring[(d->oldest + i) & (WINDOW - 1)];
+}
+
+static void store(fall_detector_t *d, int16_t x_mg, int16_t y_mg, int16_t z_mg) {
+    /* The first few samples also fill the rest of the ring, as a made-up past. */
+    const int stride = d->n_seen < LOOP ? LOOP : WINDOW;
+    for (int slot = d->oldest; slot < WINDOW; slot += stride) {
+        d->ring[slot][0] = (int16_t)clamp(x_mg, -LIMIT_MG, LIMIT_MG);
+        d->ring[slot][1] = (int16_t)clamp(y_mg, -LIMIT_MG, LIMIT_MG);
+        d->ring[slot][2] = (int16_t)clamp(z_mg, -LIMIT_MG, LIMIT_MG);
+    }
+    if (d->n_seen < LOOP) d->n_seen++;
+    d->oldest = (uint8_t)((d->oldest + 1) & (WINDOW - 1));
+}
+
+static void phase_mean(const fall_detector_t *d, int phase, int16_t *mean) {
+    const int start = PHASE_EDGES[phase], stop = PHASE_EDGES[phase + 1];
+    int32_t x = 0, y = 0, z = 0;
+    for (int i = start; i < stop; i++) {
+        const int16_t *a = sample(d, i);
+        x += a[0];
+        y += a[1];
+        z += a[2];
+    }
+    mean[0] = (int16_t)(x / (stop - start));
+    mean[1] = (int16_t)(y / (stop - start));
+    mean[2] = (int16_t)(z / (stop - start));
+}
+
+/* --- candidates --- */
+
+static int32_t height(const fall_detector_t *d, int i) { return dot(sample(d, i), sample(d, i)); }
+
+/* Is the sample at PEAK hard enough, above the last half second, and not topped since? */
+static bool is_peak(const fall_detector_t *d) {
+    const int32_t peak = height(d, PEAK);
+    if (peak < SQUARE(MIN_PEAK_MG)) return false;
+    /* Working outwards, most samples are beaten at the first step. */
+    for (int step = 1; step <= AFTER; step++) {
+        if (height(d, PEAK + step) > peak) return false;
+        if (step <= LOOK_BACK && height(d, PEAK - step) >= peak) return false;
+    }
+    return true;
+}
+
+static bool is_gravity(const int16_t *mean) {
+    const int32_t size = dot(mean, mean);
+    return size >= SQUARE(MIN_GRAVITY_MG) && size <= SQUARE(MAX_GRAVITY_MG);
+}
+
+/* The mean change from sample to sample, summed over the axes. */
+static int32_t movement(const fall_detector_t *d, int phase) {
+    const int start = PHASE_EDGES[phase], stop = PHASE_EDGES[phase + 1];
+    const int16_t *previous = sample(d, start - 1);
+    int32_t sum = 0;
+    for (int i = start; i < stop; i++) {
+        const int16_t *a = sample(d, i);
+        sum += absolute(a[0] - previous[0]) + absolute(a[1] - previous[1]) +
+               absolute(a[2] - previous[2]);
+        previous = a;
+    }
+    return sum / (stop - start);
+}
+
+/* After a fall the wearer has turned, or is calm. Someone who walks on is neither. */
+static bool passes_gate(const fall_detector_t *d) {
+    int16_t before[3], after[3];
+    int32_t turn = 0, calmest = WILD_MG;
+    phase_mean(d, 0, before);
+    for (int phase = LAST_PHASE - 1; phase <= LAST_PHASE; phase++) {
+        phase_mean(d, phase, after);
+        turn = larger(turn, squared_distance(after, before));
+        calmest = smaller(calmest, movement(d, phase));
+    }
+    return is_gravity(before) && is_gravity(after) &&
+           calmest < (turn > SQUARE(TURNED_MG) ? WILD_MG : CALM_MG);
+}
+
+/* --- features --- */
+
+/* What the features are measured against, in place of the sensor's own axes. */
+typedef struct {
+    int16_t before[3], after[3]; /* the direction of gravity in the first and last phase */
+    int16_t gravity;             /* what this sensor reads for 1 g */
+} frame_t;
+
+static void describe_phase(const fall_detector_t *d, const frame_t *frame, int phase, int16_t *f) {
+    const int start = PHASE_EDGES[phase], stop = PHASE_EDGES[phase + 1];
+    int16_t posture[3];
+    phase_mean(d, phase, posture);
+    f[2] = (int16_t)along(posture, frame->before); /* upward */
+    to_direction(posture);
+    f[0] = (int16_t)distance(posture, frame->before); /* turn */
+    f[1] = (int16_t)distance(posture, frame->after);  /* turn_left */
+
+    int32_t sum = 0, peak = 0, unrest = 0, jerk_sum = 0, jerk_peak = 0;
+    for (int i = start; i < stop; i++) {
+        const int32_t magnitude = length(sample(d, i));
+        sum += magnitude;
+        peak = larger(peak, magnitude);
+        unrest += absolute(magnitude - frame->gravity);
+        const int32_t jerk = i > 0 ? distance(sample(d, i), sample(d, i - 1)) : 0;
+        jerk_sum += jerk;
+        jerk_peak = larger(jerk_peak, jerk);
+    }
+    f[3] = (int16_t)(sum / (stop - start));                     /* magnitude */
+    f[4] = (int16_t)root(peak);                                 /* peak */
+    f[5] = (int16_t)root(unrest / (stop - start) + 5);          /* unrest */
+    f[6] = (int16_t)root(root(jerk_sum / (stop - start) + 10)); /* jerk */
+    f[7] = (int16_t)root(root(jerk_peak + 20));                 /* peak_jerk */
+}
+
+static void describe_drop(const fall_detector_t *d, const frame_t *frame, int16_t *f) {
+    /* What the magnitude lacks of 1 g adds up to a speed, and the speed to a height. */
+    int32_t speed = 0, fastest = 0, dropped = 0;
+    for (int i = DROP_START; i <= PEAK; i++) {
+        speed = larger(0, speed + clamp(frame->gravity, 850, 1150) - length(sample(d, i)));
+        fastest = larger(fastest, speed);
+        dropped += speed;
+    }
+    f[0] = (int16_t)(fastest / 4);      /* speed */
+    f[1] = (int16_t)root(dropped / 64); /* height */
+
+    /* The same along the old vertical, through the impact and beyond. */
+    int32_t mean = 0, velocity = 0, sink = 0, rise = 0, travel = 0;
+    for (int i = DROP_START; i < DROP_STOP; i++) mean += along(sample(d, i), frame->before);
+    mean /= DROP_STOP - DROP_START;
+    for (int i = DROP_START; i < DROP_STOP; i++) {
+        velocity += along(sample(d, i), frame->before) - mean;
+        sink = smaller(sink, velocity);
+        rise = larger(rise, velocity);
+        travel += velocity;
+    }
+    f[2] = (int16_t)(sink / 32);
+    f[3] = (int16_t)(rise / 32);
+    f[4] = (int16_t)(travel / 1024);
+
+    const int16_t *blow = sample(d, PEAK);
+    const int32_t size = length(blow) + 1;
+    f[5] = (int16_t)(1000 * along(blow, frame->before) / size); /* blow_upward */
+    f[6] = (int16_t)(1000 * along(blow, frame->after) / size);  /* blow_sideways */
+}
+
+static void describe(const fall_detector_t *d, int16_t *features) {
+    frame_t frame;
+    phase_mean(d, 0, frame.before);
+    phase_mean(d, LAST_PHASE, frame.after);
+    frame.gravity = (int16_t)length(frame.before);
+    to_direction(frame.before);
+    to_direction(frame.after);
+    for (int phase = 0; phase < N_PHASES; phase++) {
+        describe_phase(d, &frame, phase, features + 8 * phase);
+    }
+    describe_drop(d, &frame, features + 8 * N_PHASES);
+}
+
+/* --- model --- */
+/* One hidden layer. The score divided by @SCORE_PER_LOGIT@ is the log-odds of a fall. */
+#define N_HIDDEN 32
+#define THRESHOLD (@THRESHOLD@) /* for a sensitivity of @SENSITIVITY@ */
+#define OUTPUT_BIAS (@OUTPUT_BIAS@)
+
+static const int8_t HIDDEN_WEIGHTS[N_HIDDEN][N_FEATURES] = {
+@HIDDEN_WEIGHTS@
+};
+static const int32_t HIDDEN_BIASES[N_HIDDEN] = {
+@HIDDEN_BIASES@
+};
+static const int16_t OUTPUT_WEIGHTS[N_HIDDEN] = {
+@OUTPUT_WEIGHTS@
+};
+
+static bool is_fall(const int16_t *features) {
+    int32_t score = OUTPUT_BIAS;
+    for (int unit = 0; unit < N_HIDDEN; unit++) {
+        int32_t sum = HIDDEN_BIASES[unit];
+        for (int i = 0; i < N_FEATURES; i++) sum += (int32_t)HIDDEN_WEIGHTS[unit][i] * features[i];
+        if (sum > 0) score += smaller(sum / 256, 32767) * OUTPUT_WEIGHTS[unit];
+    }
+    return score >= THRESHOLD;
+}
+/* --- end of model --- */
+
+/* --- interface --- */
+
+void fall_detector_init(fall_detector_t *d) {
+    d->oldest = 0; /* the ring needs no clearing: store() fills it before it is read */
+    d->n_seen = 0;
+    d->wait = WARM_UP + AFTER;
+}
+
+bool fall_detector_push(fall_detector_t *d, int16_t x_mg, int16_t y_mg, int16_t z_mg) {
+    int16_t features[N_FEATURES];
+    store(d, x_mg, y_mg, z_mg);
+    if (d->wait > 0) {
+        d->wait--;
+        return false;
+    }
+    if (!is_peak(d) || !passes_gate(d)) return false;
+    describe(d, features);
+    if (!is_fall(features)) return false;
+    d->wait = QUIET - 1;
+    return true;
+}
+
+int fall_detector_finish(fall_detector_t *d) {
+    int reported = 0;
+    for (int step = 1; step <= AFTER && d->n_seen == LOOP; step++) {
+        const int16_t *again = sample(d, WINDOW - LOOP);
+        if (fall_detector_push(d, again[0], again[1], again[2])) reported = step;
+    }
+    fall_detector_init(d);
+    return reported;
+}
