@@ -1,0 +1,1 @@
+"""The parts of the detector. Private: use `fall_course.detector`."""
