@@ -1,0 +1,1 @@
+"""The `fall-course` command: a module for each group of subcommands."""
