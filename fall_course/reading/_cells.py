@@ -46,7 +46,7 @@ def _strings(array: pa.Array) -> NDArray[Any]:
     rows = np.lib.stride_tricks.sliding_window_view(letters, width)[edges[:-1]]
     return (rows * (np.arange(width) < lengths[:, None])).view(f"S{width}").ravel()
 
-# %% ../../nbs/toolbox/reading/cells.ipynb #e5a98c61
+# %% ../../nbs/toolbox/reading/cells.ipynb #34ffded8
 def _whole_rows(block: bytes) -> list[tuple[int, bytes]]:
     "Numbered lines, with those joined that a line break inside quotes has split."
     lines = block.split(b"\n")
@@ -81,11 +81,10 @@ class CellReader:
     def read(self, block: bytes, first_line: int) -> Columns:
         "The rows of `block`, whose first line has the number `first_line` in the file."
         block = self.layout.tidy(block)
-        if block and not block.endswith(b"\n") and self._is_cut(as_text(block)):
-            self.notes.add(
-                f"The last line is cut short, and was left out: {quoted(as_text(block))}."
-            )
-            block = b""
+        end = block.rfind(b"\n") + 1
+        if (last := as_text(block[end:])) and self._is_cut(last):
+            self.notes.add(f"The last line is cut short, and was left out: {quoted(last)}.")
+            block = block[:end]
         parts = list(self._parts(block, first_line))
         if len(parts) == 1:
             return parts[0]
@@ -120,23 +119,25 @@ class CellReader:
             return None
         types = {f"f{i}": pa.float64() for i in self.numbers}
         types |= {f"f{i}": pa.binary() for i in self.texts}
+        has_quotes = b'"' in block
         try:
             table = csv.read_csv(
                 pa.BufferReader(block),
                 csv.ReadOptions(
                     use_threads=False, block_size=len(block) + 1, autogenerate_column_names=True
                 ),
-                csv.ParseOptions(delimiter=layout.separator),
+                csv.ParseOptions(delimiter=layout.separator, quote_char=has_quotes and '"'),
                 csv.ConvertOptions(
                     column_types=types, include_columns=list(types), decimal_point=layout.decimal
                 ),
             )
         except (pa.ArrowInvalid, pa.ArrowKeyError):
             return None
-        swallowed = b'"' in block and table.num_rows < len(block.split(b"\n")) - 1
+        swallowed = has_quotes and table.num_rows < block.count(b"\n")
         if swallowed or n_cells < self._n_needed or not table.num_rows:
             return None
-        arrays = {name: pa.concat_arrays(table[name].chunks) for name in types}
+        parts = {name: table[name].chunks for name in types}
+        arrays = {name: pa.concat_arrays(p) if len(p) > 1 else p[0] for name, p in parts.items()}
         numbers = {i: _floats(arrays[f"f{i}"]) for i in self.numbers}
         return numbers | {i: _strings(arrays[f"f{i}"]) for i in self.texts}
 

@@ -5,17 +5,18 @@
 # %% auto #0
 __all__ = ['CLOCK', 'DATE', 'Clock']
 
-# %% ../../nbs/toolbox/reading/clock.ipynb #2f7bc172
+# %% ../../nbs/toolbox/reading/clock.ipynb #6e4ec318
 import re
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._common import FloatArray
+from .._common import FloatArray, IntArray
 
-# %% ../../nbs/toolbox/reading/clock.ipynb #a62a91ee
+# %% ../../nbs/toolbox/reading/clock.ipynb #c6d56666
 CLOCK = re.compile(
     rb"(?<![\d+])(?P<first>\d{1,3}):(?P<second>\d\d?)(?::(?P<third>\d\d?))?"
     rb"(?:(?P<mark>[.,:])(?P<fraction>\d{1,9}))?[\s\x80-\xff]*(?:(?P<half>[ap])\.?m\b\.?)?"
@@ -27,30 +28,30 @@ _EPOCH = datetime(1970, 1, 1)
 
 
 def _seconds_of_day(letters: NDArray[np.uint8], clock: re.Match[bytes], dated: bool) -> FloatArray:
-    "The time of day in rows of `letters` that have the shape which `clock` matched."
+    "The time of day in stamps, a column each in `letters`, of the shape that `clock` matched."
 
-    def number(part: str) -> FloatArray:
-        total = np.zeros(len(letters))
+    def number(part: str) -> IntArray:
+        total = np.zeros(letters.shape[1], np.int32)
         for i in range(*clock.span(part)):
-            total = total * 10 + (letters[:, i] - ord("0"))
+            total *= 10
+            total += letters[i] - ord("0")
         return total
 
     first, second = number("first"), number("second")
     if clock["half"]:
         first = first % 12 + 12 * (clock["half"].lower() == b"p")
+    seconds = first * 60 + second
     if clock["third"] or dated or clock["half"]:
-        seconds = first * 3600 + second * 60 + number("third")
-    else:
-        seconds = first * 60 + second
-    if clock["fraction"]:
-        n_digits = len(clock["fraction"])  # after a colon come milliseconds, padded or not
-        seconds += number("fraction") / 10 ** max(n_digits, 3 * (clock["mark"] == b":"))
+        seconds = seconds * 60 + number("third")
     if clock["sign"]:
         ahead_s = number("zone_h") * 3600 + number("zone_min") * 60
-        seconds += ahead_s if clock["sign"] == b"-" else -ahead_s
-    return seconds
+        seconds = seconds + ahead_s if clock["sign"] == b"-" else seconds - ahead_s
+    # After a colon come milliseconds, padded or not.
+    n_digits = max(len(clock["fraction"] or b""), 3 * (clock["mark"] == b":"))
+    return seconds + number("fraction") / 10**n_digits
 
-# %% ../../nbs/toolbox/reading/clock.ipynb #fc5984fd
+# %% ../../nbs/toolbox/reading/clock.ipynb #e0755a7e
+@lru_cache(maxsize=64)
 def _readings(date: bytes) -> list[int]:
     "Days since 1970 if the month, the day or the year comes first. Empty if `date` is none."
     from dateutil import parser
@@ -85,29 +86,32 @@ class Clock:
 
     def seconds(self, stamps: NDArray[Any]) -> FloatArray:
         "Seconds since 1970, or since midnight where there is no date. NaN for other text."
-        letters = np.ascontiguousarray(stamps).view(np.uint8).reshape(-1, stamps.itemsize)
-        digits = letters - np.uint8(ord("0"))
-        shapes = letters - digits * (digits < 10)
-        if (shapes == shapes[:1]).all():
-            return self._same_shape(letters) if len(stamps) else np.empty(0)
-        _, shape_of = np.unique(shapes.view(stamps.dtype).ravel(), return_inverse=True)
-        order = np.argsort(shape_of, kind="stable")
+        if not len(stamps):
+            return np.empty(0)
+        rows = np.ascontiguousarray(stamps).view(np.uint8).reshape(-1, stamps.itemsize)
+        letters = rows.T.copy()  # a row for each place in the stamp, which NumPy scans quickly
+        low, high = letters.min(axis=1), letters.max(axis=1)
+        if ((low == high) | ((low >= ord("0")) & (high <= ord("9")))).all():
+            return self._same_shape(letters)
+        digits = rows - np.uint8(ord("0"))
+        shapes = (rows - digits * (digits < 10)).view(stamps.dtype).ravel()
+        order = np.argsort(shapes, kind="stable")
+        groups = np.split(order, np.flatnonzero(shapes[order[1:]] != shapes[order[:-1]]) + 1)
         seconds = np.empty(len(stamps))
-        for rows in sorted(
-            np.split(order, np.flatnonzero(np.diff(shape_of[order])) + 1), key=np.min
-        ):
-            seconds[rows] = self._same_shape(letters[rows])
+        for group in sorted(groups, key=lambda group: group[0]):
+            seconds[group] = self._same_shape(letters.take(group, axis=1))
         return seconds
 
     def _same_shape(self, letters: NDArray[np.uint8]) -> FloatArray:
-        if not (clock := CLOCK.search(letters[0].tobytes())):
-            return np.full(len(letters), np.nan)
-        around = [letters[:, : clock.start()], letters[:, clock.end() :]]
-        dates = np.hstack([around[0], np.zeros((len(letters), 1), np.uint8), around[1]])
-        if not re.search(rb"\d", dates[0].tobytes()):
+        if not (clock := CLOCK.search(letters[:, 0].tobytes())):
+            # Spreadsheets write midnight as the date alone.
+            texts = (column.tobytes() for column in letters.T)
+            return 86400.0 * np.array([self._day(t) if DATE.match(t) else np.nan for t in texts])
+        dates = letters.copy()
+        dates[slice(*clock.span())] = 0
+        if not re.search(rb"\d", dates[:, 0].tobytes()):
             return _seconds_of_day(letters, clock, dated=False)
-        changes = np.flatnonzero(dates[1:] != dates[:-1]) // dates.shape[1] + 1
-        starts = np.unique(np.append(0, changes))
-        days = [self._day(dates[i].tobytes()) for i in starts]
-        midnights_s = np.repeat(days, np.diff(starts, append=len(letters))) * 86400.0
+        starts = np.append(0, np.flatnonzero((dates[:, 1:] != dates[:, :-1]).any(axis=0)) + 1)
+        days = [self._day(dates[:, i].tobytes()) for i in starts]
+        midnights_s = np.repeat(np.multiply(days, 86400.0), np.diff(starts, append=dates.shape[1]))
         return midnights_s + _seconds_of_day(letters, clock, dated=True)

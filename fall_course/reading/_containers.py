@@ -51,7 +51,7 @@ def _may_hold_samples(path: PurePath) -> bool:
     in_meta = path.parent.name.lower() == "meta"  # phyphox's notes on the phone
     return path.suffix.lower() in _SUFFIXES and not is_clutter(path) and not in_meta
 
-# %% ../../nbs/toolbox/reading/containers.ipynb #7d9a6e4d
+# %% ../../nbs/toolbox/reading/containers.ipynb #396b0524
 def _sources_in(source: Source, n_bytes: int) -> list[Source]:
     "`source` itself if it is text, or the tables of the document that it is."
     with source.open() as stream:
@@ -60,7 +60,7 @@ def _sources_in(source: Source, n_bytes: int) -> list[Source]:
             unpacked = Source(source.path.with_name(source.path.stem), partial(_Gunzip, source))
             return _sources_in(unpacked, n_bytes)
         is_book = start.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0"))
-        text = re.sub(rb"[\0\s\xef\xbb\xbf\xff\xfe]", b"", start)
+        text = re.sub(rb"(```|//).*|[\0\s\xef\xbb\xbf\xff\xfe]", b"", start)
         if not is_book and not text.startswith((b'{"', b"[{", b"[[")):
             _limits.require_size(n_bytes, _limits.MAX_TEXT_BYTES)
             return [source]

@@ -64,7 +64,7 @@ def _require_text(block: bytes) -> None:
     if len(re.findall(rb"[\0-\x08\x0e-\x1a]", start)) > max(len(start) // 16, 32):
         raise InputError("This is not text, a zip or an Excel workbook. Export the data as CSV.")
 
-# %% ../../nbs/toolbox/reading/decoding.ipynb #4646c77c
+# %% ../../nbs/toolbox/reading/decoding.ipynb #4eeea3f8
 def line_blocks(stream: BufferedIOBase, live: bool = False) -> Iterator[bytes]:
     """Blocks of whole lines that end in LF. A last line with no end is a block of its own.
 
@@ -84,7 +84,7 @@ def line_blocks(stream: BufferedIOBase, live: bool = False) -> Iterator[bytes]:
             data = data.replace(b"\0", b"")
         end = data.rfind(b"\n") + 1
         if end:
-            yield rest + data[:end]
+            yield rest + memoryview(data)[:end]
             rest = b""
         rest += data[end:]
         if len(rest) > _limits.MAX_LINE_BYTES:

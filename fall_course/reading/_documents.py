@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['Sheet', 'json_sheets', 'workbook_sheets']
 
-# %% ../../nbs/toolbox/reading/documents.ipynb #16419517
+# %% ../../nbs/toolbox/reading/documents.ipynb #1ad7bc4d
 import csv
 import io
 import json
 import math
+import re
 import warnings
 import zipfile
 from collections import defaultdict
@@ -19,7 +20,8 @@ from typing import Any, NamedTuple
 
 from .._common import InputError
 from . import _limits
-from ._decoding import as_text, wide_encoding
+from ._decoding import as_text, guess_code_page, wide_encoding
+from ._numbers import parse_number
 
 # %% ../../nbs/toolbox/reading/documents.ipynb #77da1c27
 class Sheet(NamedTuple):
@@ -43,16 +45,15 @@ def _as_csv(rows: Iterable[Iterable[Any]]) -> bytes:
     csv.writer(text, lineterminator="\n").writerows(map(_cell, row) for row in rows)
     return text.getvalue().encode("utf-8", "replace")
 
-# %% ../../nbs/toolbox/reading/documents.ipynb #4d47205f
+# %% ../../nbs/toolbox/reading/documents.ipynb #bfdadb77
 def _edge_impulse(payload: dict[str, Any]) -> Sheet:
     try:
         names = [f"{sensor['name']} ({sensor.get('units', '')})" for sensor in payload["sensors"]]
         text = _as_csv([names, *payload["values"]])
     except (TypeError, KeyError, AttributeError):
         raise InputError("Edge Impulse JSON needs named 'sensors' and rows of 'values'.") from None
-    interval_ms = payload.get("interval_ms")
-    known = isinstance(interval_ms, int | float) and 1e-3 < interval_ms < 1e6
-    return Sheet("", text, 1000 / interval_ms if known else None)  # type: ignore[operator]
+    interval_ms = parse_number(str(payload.get("interval_ms")))
+    return Sheet("", text, 1000 / interval_ms if 1e-3 < interval_ms < 1e6 else None)
 
 
 def _flat(record: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
@@ -98,11 +99,12 @@ def _from_json(document: Any) -> list[Sheet]:
         for sheet in _from_records(value)
     ]
 
-# %% ../../nbs/toolbox/reading/documents.ipynb #d1c2a35b
+# %% ../../nbs/toolbox/reading/documents.ipynb #b138fe8a
 def json_sheets(data: bytes) -> list[Sheet]:
     "The tables in a JSON document, or in lines of JSON."
     encoding = wide_encoding(data[:8])
-    text = (data.decode(encoding, "replace") if encoding else as_text(data)).lstrip("\ufeff")
+    text = data.decode(encoding, "replace") if encoding else as_text(data, guess_code_page([data]))
+    text = re.sub(r"(?m)^(```|//).*", "", text.lstrip("\ufeff"))  # pasted with a fence or a comment
     try:
         try:
             document = json.loads(text)

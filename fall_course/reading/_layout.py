@@ -5,19 +5,19 @@
 # %% auto #0
 __all__ = ['split_cells', 'Layout', 'find_layout']
 
-# %% ../../nbs/toolbox/reading/layout.ipynb #a5774afb
+# %% ../../nbs/toolbox/reading/layout.ipynb #b8c43f0f
 import csv
 import re
 from collections import Counter
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from .._common import InputError
 from . import _limits
 from ._decoding import as_text, guess_code_page
-from ._names import is_unit
+from ._names import find_axes, is_unit
 from ._notes import quoted
-from ._numbers import is_number, number_marks
+from ._numbers import is_number, number_marks, parse_number
 
 # %% ../../nbs/toolbox/reading/layout.ipynb #89456357
 _LABEL = rb"(?<![\w.])([A-Za-z][\w()\[\]/^]{0,30}) ?[:=][ \t]*(?=[-+]?\.?\d)"
@@ -151,7 +151,7 @@ def _labels(line: bytes, cells: list[str]) -> list[str]:
     labels = [label.decode("ascii") for label in re.findall(_LABEL, line)]
     return [""] * (len(cells) - len(labels)) + labels
 
-# %% ../../nbs/toolbox/reading/layout.ipynb #70752229
+# %% ../../nbs/toolbox/reading/layout.ipynb #afab9fb2
 def _check_width(names: list[str], rows: list[list[str]], separator: str) -> None:
     "Refuse rows with more numbers than the header has names: they would land in wrong columns."
     longer = [row for row in rows if _n_numbers(row[len(names) :])]
@@ -163,6 +163,18 @@ def _check_width(names: list[str], rows: list[list[str]], separator: str) -> Non
                 f"{len(longer[0])} cells. Are commas both separator and decimal mark? "
                 "Export with semicolons or with decimal points."
             )
+
+
+def _aligned(names: list[str], rows: list[list[str]], width: int) -> list[str]:
+    "`names`, moved right if the header leaves out a row number or a date, and x sits on a clock."
+    x = next((i for axes in find_axes(names) for i in sorted(axes.columns)), None)
+    while x is not None and len(names) < width and len(rows) > 10:
+        cells = [row[x] for row in rows[:30] if x < len(row)]
+        values = [parse_number(cell) for cell in cells]
+        if not (all(":" in cell for cell in cells) or all(a < b for a, b in pairwise(values))):
+            break
+        names, x = ["", *names], x + 1
+    return names
 
 
 def find_layout(lines: list[bytes]) -> Layout | None:
@@ -192,6 +204,7 @@ def find_layout(lines: list[bytes]) -> Layout | None:
     sample = [rows[i] for i in data if i >= end]
     if names:
         _check_width(names, sample, separator)
+        names = _aligned(names, sample, width)
     n_columns = max(width, len(names))
     sample = [(row + [""] * n_columns)[:n_columns] for row in sample]
     decimal, thousands = number_marks(cell for row in sample for cell in row)

@@ -18,7 +18,7 @@ def quoted(text: str, width: int = 60) -> str:
     "A user's text, made short and safe to print in a terminal."
     return repr(text if len(text) <= width else text[:width] + "...")
 
-# %% ../../nbs/toolbox/reading/notes.ipynb #a530d994
+# %% ../../nbs/toolbox/reading/notes.ipynb #2ab18917
 class Notes:
     "Remarks for the user, in the order in which they first came up."
 
@@ -34,7 +34,7 @@ class Notes:
             self._remarks[text] = (before + int(n), first)
 
     def __iter__(self) -> Iterator[str]:
-        for text, tally in self._remarks.items():
+        for text, tally in list(self._remarks.items()):
             if tally is None:
                 yield text
             else:

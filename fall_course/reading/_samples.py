@@ -5,19 +5,20 @@
 # %% auto #0
 __all__ = ['samples', 'Follower']
 
-# %% ../../nbs/toolbox/reading/samples.ipynb #7152bc44
+# %% ../../nbs/toolbox/reading/samples.ipynb #a1b57190
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from .._common import BoolArray, FloatArray, InputError
+from .._common import BoolArray, FloatArray, InputError, T
 from ._clock import Clock
 from ._notes import Notes
 from ._table import Table
 from ._timeline import Chunk, join, mend_stamps
 from ._timing import Timing, stamps_in
 
-# %% ../../nbs/toolbox/reading/samples.ipynb #2202ac85
+# %% ../../nbs/toolbox/reading/samples.ipynb #d2d4632f
 def _rows(
     table: Table, columns: list[int], timing: Timing, largest: float, notes: Notes
 ) -> Iterator[tuple[Chunk, BoolArray | None]]:
@@ -41,8 +42,10 @@ def _rows(
                     (~filled & ~np.isnan(time_s)).sum(),
                 )
             fix = "left out" if timing.columns else "replaced by the row before"
-            notes.count(f"Rows {fix} for a missing or impossible value", (filled & ~usable).sum())
-            n_rows, n_faulty = n_rows + filled.sum(), n_faulty + (filled & ~usable).sum()
+            faulty = ~usable[filled]
+            where = f"sample {n_rows + faulty.argmax() + 1:,}" if faulty.any() else ""
+            notes.count(f"Rows {fix} for a missing or impossible value", faulty.sum(), where)
+            n_rows, n_faulty = n_rows + len(faulty), n_faulty + faulty.sum()
             yield Chunk(time_s[filled], values[filled]), usable[filled]
         else:
             n_rows += len(values)
@@ -69,11 +72,22 @@ def _evenly(rows: Iterator[tuple[Chunk, BoolArray | None]], rate_hz: float) -> I
             n_before, last = n_before + len(values), values[-1]
 
 
+def _read_ahead(items: Iterator[T]) -> Iterator[T]:
+    "`items`, each made in a second thread while the one before is in use. Arrow frees the GIL."
+    with ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(next, items, None)
+        while (item := coming.result()) is not None:
+            coming = pool.submit(next, items, None)
+            yield item
+
+
 def samples(
     table: Table, columns: list[int], timing: Timing, largest: float, bridge: bool, notes: Notes
 ) -> Iterator[Chunk]:
     "The `columns` of `table`, in the file's unit and by its clock. Values stay below `largest`."
     rows = _rows(table, columns, timing, largest, notes)
+    if not table.source.live:  # a thread that waits on a pipe would ignore Ctrl+C
+        rows = _read_ahead(rows)
     if not timing.columns:
         return _evenly(rows, timing.rate_hz)
     chunks = (chunk if usable is None else chunk.take(usable) for chunk, usable in rows)

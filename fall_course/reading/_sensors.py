@@ -113,7 +113,7 @@ def _best(table: Table, candidates: list[Axes]) -> Axes:
     choices = " or ".join(_listed(table, axes.columns) for axes in candidates[:4])
     raise InputError(f"The accelerometer could be {choices}. Choose with {COLUMNS_OPTION}.")
 
-# %% ../../nbs/toolbox/reading/sensors.ipynb #aabaac07
+# %% ../../nbs/toolbox/reading/sensors.ipynb #25f6c6ec
 def _unnamed_axes(table: Table) -> Axes | None:
     if sensor_of_file(table.title) not in (None, "acc"):
         return None
@@ -141,6 +141,10 @@ def find_sensors(table: Table, columns: Sequence[str | int] | None = None) -> Se
     accs = [axes for axes in named if axes.sensor in ("acc", "linear")]
     if candidates := accs or [axes for axes in named if axes.sensor is None]:
         found.axes["acc"] = _best(table, candidates)
+        if not table.names[-1] and table.kinds[-1] == "number" and table.layout.rows[0][-1]:
+            found.notes.add(
+                "The rows are longer than the header. Its names were taken from the left."
+            )
     elif not named and (guess := _unnamed_axes(table)):
         found.axes["acc"] = guess
         found.notes.add(f"Assumed that {_listed(table, guess.columns)} are x, y and z.")

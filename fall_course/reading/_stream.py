@@ -57,7 +57,7 @@ class Options:
             None if columns is None else tuple(columns),
         )
 
-# %% ../../nbs/toolbox/reading/stream.ipynb #c0147ffa
+# %% ../../nbs/toolbox/reading/stream.ipynb #a1f606e4
 class TableStream:
     """Acceleration in g, in chunks whose time counts from the first sample. Iterate once.
 
@@ -76,6 +76,7 @@ class TableStream:
         )
         self.rate_hz = self._timing.rate_hz
         self.has_time_stamps = bool(self._timing.columns)
+        self.is_live = acc.table.source.live
         # Where gravity comes apart, it is the ruler for both parts.
         ruler = self._tables.get("gravity", acc)
         ruler_axes = ruler.axes["gravity" if "gravity" in self._tables else "acc"]
@@ -133,7 +134,7 @@ class TableStream:
                 self._origin_s = time_s[0]
             n_samples += len(time_s)
             time_s = self._since_start(time_s)
-            if time_s[-1] > _limits.MAX_SPAN_S and not self._acc.table.source.live:
+            if time_s[-1] > _limits.MAX_SPAN_S and not self.is_live:
                 raise InputError("The recording passes the limit of 31 days. Split the file.")
             sizes_g = magnitude(acc_g[::8])
             if (
@@ -167,11 +168,11 @@ class TableStream:
                 others[sensor] = values * factor
         return others
 
-# %% ../../nbs/toolbox/reading/stream.ipynb #d21cf537
+# %% ../../nbs/toolbox/reading/stream.ipynb #8fe6bc0f
 class RecordingStream:
     "A recording that is already in memory, with the face of a `TableStream`."
 
-    fault = None
+    fault, is_live = None, False
 
     def __init__(self, recording: Recording) -> None:
         self.recording = recording

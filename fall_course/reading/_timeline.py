@@ -78,7 +78,7 @@ def _without_wild(chunks: Iterable[Chunk], pace: Pace, notes: Notes) -> Iterator
     if held is not None:
         yield judged(held, slice(n_done, None))
 
-# %% ../../nbs/toolbox/reading/timeline.ipynb #0acd445d
+# %% ../../nbs/toolbox/reading/timeline.ipynb #67269ab2
 def _without_jumps(
     chunks: Iterable[Chunk], pace: Pace, bridge: bool, notes: Notes
 ) -> Iterator[Chunk]:
@@ -89,7 +89,7 @@ def _without_jumps(
         steps_s = np.diff(time_s, prepend=last_s)
         last_s = time_s[-1]
         jumps = np.flatnonzero((steps_s < -pace.disorder_s) | (steps_s > _limits.MAX_SPAN_S))
-        shifts_s = np.zeros(len(time_s))
+        shifts_s = np.zeros(len(time_s) if len(jumps) else 1)
         for i in jumps:
             step_s = steps_s[i]
             periods = [period for period, pause in pace.wraps if 0 <= step_s + period <= pause]
@@ -109,13 +109,13 @@ def _without_jumps(
                 )
             shifts_s[i] = pace.step_s - step_s
             notes.count("Jumps of the clock closed up", 1, where)
-        yield Chunk(time_s + offset_s + (np.cumsum(shifts_s) if len(jumps) else 0), values)
+        yield Chunk(time_s + (offset_s + np.cumsum(shifts_s)), values)
         offset_s += shifts_s.sum()
 
-# %% ../../nbs/toolbox/reading/timeline.ipynb #0a2df80b
+# %% ../../nbs/toolbox/reading/timeline.ipynb #1a2eb071
 def _spread(chunk: Chunk, next_s: float, pace: Pace, is_first: bool, notes: Notes) -> Chunk:
     "`chunk`, sorted, with stamps that rise strictly and stay below `next_s`."
-    repeated = np.diff(chunk.time_s, prepend=-np.inf) == 0
+    repeated = np.append(False, chunk.time_s[1:] == chunk.time_s[:-1])
     if repeated.any() and not pace.is_coarse:
         acc = chunk.values[:, :3]
         twice = repeated & (acc == np.roll(acc, 1, axis=0)).all(axis=1)

@@ -1,0 +1,1 @@
+"""The parts of the HTML report. `fall_course.report` is their public face."""
