@@ -32,15 +32,15 @@ def _c_float(value: float) -> str:
 def _c_rows(items: Iterable[str]) -> str:
     return textwrap.fill(", ".join(items), 100, initial_indent="    ", subsequent_indent="    ")
 
-# %% ../../nbs/toolbox/tflite/export.ipynb #3b12dc38
+# %% ../../nbs/toolbox/tflite/export.ipynb #67f3d0cc
 def _header(name: str, n_bytes: int, source: Port) -> str:
     upper, kind = name.upper(), "int8_t" if source.is_int8 else "float"
     return f"""\
 /* A network for TensorFlow Lite Micro. Written by fall_course. Not a medical device.
  * For each window: reset the interpreter (an LSTM keeps its state), fill the input tensor with
  * {name}_prepare, invoke, and pass the output to {name}_probability. */
-#ifndef {upper}_NETWORK_H
-#define {upper}_NETWORK_H
+#ifndef {upper}_TFLITE_H
+#define {upper}_TFLITE_H
 
 #include <stdint.h>
 
