@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['SISFALL']
 
-# %% ../../nbs/toolbox/datasets/sisfall.ipynb #ecfd81b8
+# %% ../../nbs/toolbox/datasets/sisfall.ipynb #fc14dc59
 import re
 from collections.abc import Mapping
 
 import numpy as np
 
-from .._common import InputError, IntArray
+from .._common import BoolArray, InputError, IntArray
 from ._parsing import read_numbers, text_lines
 from ._reader import Mirror, Reader, Trial
 from ..recording import Recording
@@ -64,41 +64,45 @@ def _describe(path: str, site: str) -> Trial | None:
     age_group = "young" if subject.startswith("SA") else "older"
     return Trial(subject, code, _ACTIVITIES.get(code, code), code[0] == "F", take, age_group)
 
-# %% ../../nbs/toolbox/datasets/sisfall.ipynb #26cd5e25
-_ROW_ENDS = np.frombuffer(b",,,,,,,,;", np.uint8)
+# %% ../../nbs/toolbox/datasets/sisfall.ipynb #a5b9ff3c
 _MAX_DIGITS = 5
+_MINUS = (ord("-") - ord("0")) % 256
+
+
+def _number_ends(chars: IntArray, is_digit: BoolArray) -> IntArray | None:
+    "The position after each number, if the text is nothing but rows of nine integers."
+    ends = np.flatnonzero(is_digit[:-1] > is_digit[1:]) + 1
+    if len(ends) < 18 or chars.take(ends).tobytes() != b",,,,,,,,;" * (len(ends) // 9):
+        return None
+    is_sign = (chars[:-1] == ord("-")) & is_digit[1:]
+    is_blank = (chars == ord(" ")) | (chars == ord("\r")) | (chars == ord("\n"))
+    n_explained = len(ends) + sum(map(np.count_nonzero, (is_digit, is_sign, is_blank)))
+    return ends if n_explained == len(chars) else None
 
 
 def _plain_counts(content: bytes) -> IntArray | None:
-    "The first six columns, if the file is nothing but rows of nine short integers."
-    chars = np.frombuffer(b" " * (_MAX_DIGITS + 1) + content + b" ", np.uint8)
-    digits = chars - np.uint8(ord("0"))
-    is_digit, is_minus = digits < 10, chars == ord("-")
-    is_end = (chars == ord(",")) | (chars == ord(";"))
-    is_blank = (chars == ord(" ")) | (chars == ord("\r")) | (chars == ord("\n"))
-    ends = np.flatnonzero(is_end)
-    if (
-        len(ends) < 18
-        or len(ends) % 9
-        or not (is_digit | is_minus | is_end | is_blank).all()
-        or ((is_digit[:-1] & ~is_digit[1:]) != is_end[1:]).any()  # digits end at separators
-        or (is_minus[:-1] & ~is_digit[1:]).any()
-        or (chars[ends].reshape(-1, 9) != _ROW_ENDS).any()
-    ):
+    "The counts as (sensor, sample, axis), or None if the file is not in the usual form."
+    width = _MAX_DIGITS + 1
+    chars = np.frombuffer(b"".join([b" " * width, content, b" "]), np.uint8)
+    values = chars - np.uint8(ord("0"))
+    if (ends := _number_ends(chars, values < 10)) is None:
         return None
-    at = ends.reshape(-1, 9)[:, :6].ravel() - (_MAX_DIGITS + 1)
-    counts = np.zeros(len(at), np.int32)
-    in_number, is_negative = np.ones(len(at), bool), np.zeros(len(at), bool)
-    for place in range(_MAX_DIGITS + 1):
-        digit = digits[_MAX_DIGITS - place :].take(at)
-        is_negative |= in_number & (digit == (ord("-") - ord("0")) % 256)
-        in_number &= digit < 10
-        if not in_number.any():
-            return (counts * (1 - 2 * is_negative.view(np.int8))).reshape(-1, 6)
-        counts += (digit * in_number) * np.int32(10**place)
-    return None
+    starts = np.subtract(ends.reshape(-1, 3, 3).swapaxes(0, 1)[:2], width, order="C")
+    digits = np.array([values[width - 1 - place :].take(starts) for place in range(width)])
+    in_number = digits < 10
+    for place in range(2, width):
+        in_number[place] &= in_number[place - 1]
+    if in_number[-1].any():
+        return None
+    is_negative = ((digits[1:] == _MINUS) & in_number[:-1]).any(axis=0)
+    ones, tens, hundreds, thousands, ten_thousands, _ = digits * in_number.view(np.uint8)
+    # Pairs of digits fit in a byte, which keeps most of the arithmetic narrow and quick.
+    counts = (ten_thousands * np.int32(100) + (10 * thousands + hundreds)) * 100 + (
+        10 * tens + ones
+    )
+    return counts * (1 - 2 * is_negative.view(np.int8))
 
-# %% ../../nbs/toolbox/datasets/sisfall.ipynb #a80be7af
+# %% ../../nbs/toolbox/datasets/sisfall.ipynb #7cbb0bcd
 def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recording:
     counts = _plain_counts(content)
     if counts is None:
@@ -106,10 +110,9 @@ def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recordi
         table = read_numbers(rows, ",", 9)[:, :6]
         if (table != table.round()).any() or np.abs(table).max() >= 10**_MAX_DIGITS:
             raise InputError("The numbers are not sensor counts: someone has converted this file.")
-        counts = table.astype(np.int32)
-    acc_g = np.multiply(counts[:, :3], 1 / 256, dtype=np.float32)
-    gyr_dps = np.multiply(counts[:, 3:], 4000 / 65536, dtype=np.float32)
-    return Recording(acc_g, 200, gyr=gyr_dps)
+        counts = table.astype(np.int32).reshape(-1, 2, 3).swapaxes(0, 1)
+    acc, gyr = counts.astype(np.float32)
+    return Recording(acc * (1 / 256), 200, gyr=gyr * (4000 / 65536))
 
 
 def _recognises(name: str, head: bytes) -> bool:

@@ -5,10 +5,9 @@
 # %% auto #0
 __all__ = ['CACHE_FOLDER', 'Source', 'find_source', 'load_source']
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #83e337e4
+# %% ../../nbs/toolbox/datasets/source.ipynb #a59faceb
 import hashlib
 import inspect
-import json
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -17,19 +16,15 @@ from pathlib import Path
 import pandas as pd
 from platformdirs import user_cache_path
 
-from .._common import InputError, progress
-from ._cache import FORMAT, Parsed, cached
+from .._common import InputError, data_dir, progress
+from ._cache import FORMAT, Parsed, cached, digest
 from ._dataset import COLUMNS, Dataset
 from ._files import Files
 from ._parsing import read_numbers
 from ._reader import Reader, Trial
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #90d88f44
+# %% ../../nbs/toolbox/datasets/source.ipynb #7f5d3b34
 CACHE_FOLDER = ".fall_course_cache"
-
-
-def _digest(value: object) -> str:
-    return hashlib.sha256(json.dumps(value).encode("ascii")).hexdigest()[:16]
 
 
 def _code_digest(function: Callable[..., object]) -> str:
@@ -38,7 +33,7 @@ def _code_digest(function: Callable[..., object]) -> str:
         return hashlib.sha256(Path(inspect.getfile(function)).read_bytes()).hexdigest()
     return ""
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #816f18ae
+# %% ../../nbs/toolbox/datasets/source.ipynb #90591107
 @dataclass
 class Source:
     "The trials of one site of a data set, as found in one folder or zip."
@@ -75,7 +70,7 @@ class Source:
 
     def fingerprint(self) -> str:
         code = [_code_digest(self.reader.read), _code_digest(read_numbers)]
-        return _digest([FORMAT.hex(), code, list(self.trials), self.files.stamps])
+        return digest([FORMAT.hex(), code, list(self.trials), self.files.stamps])
 
 # %% ../../nbs/toolbox/datasets/source.ipynb #ac93e577
 def find_source(reader: Reader, site: str, location: Path) -> Source | None:
@@ -98,14 +93,14 @@ def find_source(reader: Reader, site: str, location: Path) -> Source | None:
         raise errors[0]
     return None
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #99b3abf2
+# %% ../../nbs/toolbox/datasets/source.ipynb #8de9e17d
 def load_source(source: Source) -> Dataset:
-    "The data set in `source`, through a cache beside it or, failing that, in the user's folder."
+    "The data set in `source`, cached in the data folder or, failing that, in the user's cache."
     reader, site, location = source.reader, source.site, source.files.location
-    beside = location.parent if source.files.is_zip else location
     items = cached(
-        [beside / CACHE_FOLDER, user_cache_path("fall_course", appauthor=False)],
-        f"{reader.name}-{site}-{_digest(str(location))}",
+        [data_dir() / CACHE_FOLDER, user_cache_path("fall_course", appauthor=False)],
+        location,
+        f"{reader.name}-{site}",
         source.fingerprint(),
         source.parse_all,
         source.parse_one,

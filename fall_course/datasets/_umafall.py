@@ -44,7 +44,7 @@ def _describe(path: str, site: str) -> Trial | None:
     subject, kind, code, take = match.groups()
     return Trial(subject, code, _ACTIVITIES.get(code, code), kind.lower() == "fall", take)
 
-# %% ../../nbs/toolbox/datasets/umafall.ipynb #861be249
+# %% ../../nbs/toolbox/datasets/umafall.ipynb #0e5af625
 def _spread_repeats(time_s: FloatArray) -> FloatArray:
     rows = np.arange(len(time_s))
     last = np.flatnonzero(np.diff(time_s, append=np.inf) > 0)  # of each batch
@@ -56,21 +56,28 @@ def _spread_repeats(time_s: FloatArray) -> FloatArray:
 
 def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recording:
     rows = [row for line in text_lines(content) if (row := line.strip("; \t")) and row[0] != "%"]
-    table = read_numbers(rows, ";", 7)
+    # Other sites' rows are passed over unparsed, unless they are visibly broken.
+    others = tuple(f";{number}" for number in _IDS.values() if number != _IDS[site])
+    try:
+        table = read_numbers(
+            [row for row in rows if not row.endswith(others) or row.count(";") != 6], ";", 7
+        )
+    except InputError:
+        table = read_numbers(rows, ";", 7)  # for the row's true number, or a site with no rows
     table = table[table[:, 6] == _IDS[site]]
     table = table[np.argsort(table[:, 0], kind="stable")]
-    acc, *others = (table[table[:, 5] == kind] for kind in range(3))
+    acc, *rest = (table[table[:, 5] == kind] for kind in range(3))
     if len(acc) < 2:
         raise InputError(f"The trial has no samples from the {site}.")
     time_s = _spread_repeats(acc[:, 0] / 1000)
     gyr, mag = (
         interpolate(time_s, part[:, 0] / 1000, part[:, 2:5]) if len(part) > 1 else None
-        for part in others
+        for part in rest
     )
     notes = []
-    # However a body moves, the mean magnitude over a whole trial cannot be far below 1 g.
-    if (typical_g := magnitude(acc[:, 2:5]).mean()) < 0.7:
-        notes.append(f"The {site} sensor averages {typical_g:.2f} g: its scale is wrong.")
+    # Some sensors read a quarter of the truth at first. No body stays so light for two seconds.
+    if magnitude(acc[time_s < time_s[0] + 2, 2:5]).mean() < 0.5:
+        notes.append(f"The {site} sensor starts far below 1 g: its scale is wrong for a while.")
     return Recording(acc[:, 2:5], gyr=gyr, mag=mag, time_s=time_s, notes=notes)
 
 # %% ../../nbs/toolbox/datasets/umafall.ipynb #e374d01a
