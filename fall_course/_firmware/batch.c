@@ -19,6 +19,8 @@ int main(void)
                 printf("%lu %lu\n", recording, sample);
             }
         }
+        const unsigned long pushes = (unsigned long)fall_detector_finish(&detector);
+        if (pushes > 0) printf("%lu %lu\n", recording, count - 1 + pushes);
     }
     return fclose(file);
 }

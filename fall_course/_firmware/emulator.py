@@ -27,7 +27,7 @@ def _count_instructions(code: bytes) -> int:
         count += 1
     return count
 
-# %% ../../nbs/toolbox/firmware/emulator.ipynb #4996490b
+# %% ../../nbs/toolbox/firmware/emulator.ipynb #4d1ecbb6
 class Machine:
     "A chip with a program loaded. Its memory lasts from one call to the next."
 
@@ -66,7 +66,7 @@ class Machine:
             cpu.emu_stop()
 
     def call(self, function: str, *arguments: int) -> tuple[int, int]:
-        "Call with up to four integers. Gives the 32 bits returned, and the instructions run."
+        "Call with up to four integers. Gives the integer returned, and the instructions run."
         cpu, arm = self._cpu, self._arm
         for number, value in enumerate(arguments):
             cpu.reg_write(arm.UC_ARM_REG_R0 + number, value & 0xFFFF_FFFF)
@@ -82,7 +82,8 @@ class Machine:
                 f"{function} had not returned after {self._max_instructions:,} instructions. "
                 "Look for an endless loop."
             )
-        return cpu.reg_read(arm.UC_ARM_REG_R0), self._instructions
+        bits = cpu.reg_read(arm.UC_ARM_REG_R0)
+        return bits - (1 << 32) if bits >> 31 else bits, self._instructions
 
     @property
     def stack_bytes(self) -> int:
