@@ -30,6 +30,8 @@ LOAD = "from fall_course import load_dataset; ds = load_dataset('sisfall', path=
 CASES = {
     "`pandas.read_csv` loop, six columns": "tables = [pd.read_csv(f, header=None, usecols=range(6))"
     " for f in folder.rglob('*_R0*.txt')]",
+    "The same loop, keeping nothing": "for f in folder.rglob('*_R0*.txt'):"
+    " pd.read_csv(f, header=None, usecols=range(6))",
     "First load, which writes the cache": LOAD,
     "Later load": LOAD,
     "Later load, then every sample read": f"{LOAD}; [rec.channels().max() for rec in ds]",

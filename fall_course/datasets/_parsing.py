@@ -12,7 +12,10 @@ import numpy as np
 
 from .._common import FloatArray, InputError
 
-# %% ../../nbs/toolbox/datasets/parsing.ipynb #9658b963
+# %% ../../nbs/toolbox/datasets/parsing.ipynb #d0b962f1
+_LARGEST = 1e30  # rules out NaN and infinity, and whatever float32 would turn into them
+
+
 def text_lines(content: bytes) -> list[str]:
     "The lines of a file. Numbers are ASCII in every set, so any byte may pass in the rest."
     text = content.removeprefix(b"\xef\xbb\xbf").decode("latin-1")
@@ -21,7 +24,7 @@ def text_lines(content: bytes) -> list[str]:
 
 def _is_number(cell: str) -> bool:
     try:
-        return bool(np.isfinite(float(cell)))
+        return abs(float(cell)) < _LARGEST
     except ValueError:
         return False
 
@@ -38,7 +41,7 @@ def _first_fault(
                 return f"Data row {number} holds {cells[column].strip()[:30]!r}, not a number."
     return "The rows are not a table of numbers."
 
-# %% ../../nbs/toolbox/datasets/parsing.ipynb #8316e577
+# %% ../../nbs/toolbox/datasets/parsing.ipynb #fb11e6cb
 def read_numbers(
     lines: Sequence[str], separator: str | None, width: int, columns: Sequence[int] | None = None
 ) -> FloatArray:
@@ -55,7 +58,7 @@ def read_numbers(
         widths = (
             {table.shape[1]} if columns is None else {len(row.split(separator)) for row in rows}
         )
-        if widths == {width} and np.isfinite(table).all():
+        if widths == {width} and (np.abs(table) < _LARGEST).all():
             return table
     raise InputError(_first_fault(rows, separator, width, columns or range(width)))
 
