@@ -13,7 +13,6 @@ from typing import Any, Self
 
 import numpy as np
 import pandas as pd
-from ..windows import Windows
 from numpy.typing import ArrayLike, NDArray
 from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils import Tags
@@ -22,6 +21,7 @@ from sklearn.utils.validation import check_is_fitted
 from .._common import FloatArray, InputError, progress, require_positive
 from .impact import repcik, sdp
 from .statistical import knoll, metrobs, ozdemir
+from ..windows import Windows
 
 # %% ../../nbs/toolbox/extract_features.ipynb #9c06e5c7
 FeatureFunction = Callable[[FloatArray, float], Mapping[str, ArrayLike]]
@@ -81,14 +81,14 @@ def _unpack(
         raise InputError("An array does not say how fast it was sampled. Pass rate_hz.")
     return signals, _CHANNELS[: signals.shape[2]], require_positive("rate_hz", rate_hz)
 
-# %% ../../nbs/toolbox/extract_features.ipynb #9390bfc3
+# %% ../../nbs/toolbox/extract_features.ipynb #2b6b3a9c
 _CHUNK_VALUES = 2**16
 _LARGEST = 1e30  # fourth powers of anything smaller cannot overflow
 
 
 def _chunk(signals: NDArray[Any], rows: slice, channels: list[int]) -> FloatArray:
     "These windows and channels as float64, checked."
-    chunk = signals[rows].transpose(0, 2, 1)[:, channels].astype(np.float64, order="C")
+    chunk = np.stack([signals[rows, :, channel] for channel in channels], axis=1, dtype=np.float64)
     if not -_LARGEST < chunk.min() <= chunk.max() < _LARGEST:
         first = rows.start + np.argmin((np.abs(chunk) < _LARGEST).all(axis=(1, 2)))
         raise InputError(

@@ -10,7 +10,7 @@ import numpy as np
 
 from .._common import FloatArray
 
-# %% ../../nbs/06_features.ipynb #47d9f3db
+# %% ../../nbs/06_features.ipynb #87f4aaef
 def _divide(top: FloatArray, bottom: FloatArray) -> FloatArray:
     "`top / bottom`, and 0 where `bottom` is 0."
     return np.divide(top, bottom, out=np.zeros(np.shape(top)), where=bottom != 0)
@@ -23,17 +23,16 @@ def _dot(a: FloatArray, b: FloatArray) -> FloatArray:
 
 def _centre(signals: FloatArray) -> FloatArray:
     "Each signal minus its own mean."
-    # Taking off the first sample makes a flat signal exactly 0, where the mean alone leaves dust.
-    centred = np.subtract(signals, signals[:, :1], dtype=np.float64)
-    centred -= centred.mean(axis=1, keepdims=True)
-    return centred
+    mean, first = signals.mean(axis=1, keepdims=True, dtype=np.float64), signals[:, :1]
+    # Rounding can put a flat signal's mean a hair off its value, and that hair has a skewness.
+    return signals - np.where(np.abs(mean - first) <= 1e-12 * np.abs(mean), first, mean)
 
-# %% ../../nbs/06_features.ipynb #617b481e
+# %% ../../nbs/06_features.ipynb #3631657f
 def moments(signals: FloatArray) -> dict[str, FloatArray]:
     "Population moments along the sample axis. Kurtosis is not excess; a flat signal's is 0."
     centred, n_samples = _centre(signals), signals.shape[1]
     squared = centred * centred
-    variance = squared.mean(axis=1)
+    variance = _dot(centred, centred) / n_samples
     return {
         "mean": signals.mean(axis=1),
         "variance": variance,
