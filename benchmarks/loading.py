@@ -8,12 +8,15 @@ import sys
 import tempfile
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 from report import markdown_table, write_section
 
 from fall_course._common import data_dir
 from fall_course.datasets import load_dataset
+from fall_course.datasets._source import CACHE_FOLDER
 
+N_ROUNDS = 3
 # Each case runs in a process of its own, which has already imported NumPy and pandas.
 PROGRAM = """
 import json, resource, sys, time
@@ -48,12 +51,16 @@ def measure(work: str, folder: Path) -> list[float]:
 def main() -> None:
     n_files = len(load_dataset("sisfall"))
     with tempfile.TemporaryDirectory() as name:
-        # A copy has no cache, and leaves the files in the system's memory for every case alike.
+        # Copying leaves the files in the system's memory for every case alike.
         folder = Path(name, "sisfall")
         shutil.copytree(data_dir() / "sisfall", folder, ignore=shutil.ignore_patterns(".*"))
         if len(list(folder.rglob("*_R0*.txt"))) < n_files:
             sys.exit("This benchmark needs SisFall unpacked, not as a zip.")
-        results = {case: measure(work, folder) for case, work in CASES.items()}
+        rounds = []
+        for _ in range(N_ROUNDS):
+            shutil.rmtree(Path(name, CACHE_FOLDER), ignore_errors=True)
+            rounds.append([measure(work, folder) for work in CASES.values()])
+        results = dict(zip(CASES, np.median(rounds, axis=0), strict=True))
         cache_mb = sum(path.stat().st_size for path in Path(name).rglob("*.bin")) / 1e6
     baseline_s = next(iter(results.values()))[1]
     table = pd.DataFrame(
@@ -73,7 +80,8 @@ def main() -> None:
         "loading",
         f"""## Loading SisFall
 
-All {n_files:,} files, each case once in a fresh process, timed after pandas is imported.
+All {n_files:,} files, each case in a fresh process, timed after pandas is imported;
+medians of {N_ROUNDS} rounds.
 The cache takes {cache_mb:.0f} MB on disk. Peak memory counts the pages of it that have been read,
 which processes share and the system can drop.
 
