@@ -15,13 +15,14 @@ from .._detector.resampling import MAX_GAP_S
 from .charts import close_up_chart, overview_chart, time_text
 from .summary import MAX_CLOSE_UPS, Summary
 
-# %% ../../nbs/toolbox/report/page.ipynb #43c5aed4
+# %% ../../nbs/toolbox/report/page.ipynb #13fd3c9d
 _STYLE = """
 body { font: 16px/1.5 Helvetica, Arial, sans-serif; color: #222; background: #fff;
   max-width: 960px; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere }
 h1, h2, h3, h4 { line-height: 1.2; margin: 1.2em 0 .4em }
 h2 { border-top: 1px solid #ccc; padding-top: .8em }
 th { text-align: left; vertical-align: top; padding-right: 1.5em; white-space: nowrap }
+td ul { margin: 0 }
 ul { margin: .3em 0; padding-left: 1.2em }
 small { color: #555 }
 .verdict { font-size: 1.25em; font-weight: bold; margin: .3em 0 }
@@ -33,7 +34,7 @@ article div { flex: 2 1 280px }
 article h4 { margin-top: .3em }
 svg { font-size: 13px; fill: #222 }
 path { fill: none; stroke-linejoin: round; stroke-linecap: round }
-.grid { stroke: #E8E8E8 } .signal { stroke: #333 }
+.grid { stroke: #E8E8E8 } .signal { stroke: #0072B2 }
 .x { stroke: #009E73 } .y { stroke: #56B4E9 } .z { stroke: #CC79A7 }
 .size { stroke: #D55E00; stroke-width: 2 } .mark { stroke: #D55E00; stroke-width: 4; opacity: .5 }
 """
@@ -57,10 +58,12 @@ def verdict(n_falls: int, duration_s: float) -> str:
     count = {0: "no falls", 1: "1 fall"}.get(n_falls, f"{n_falls:,} falls")
     return f"{count} in {time_text(duration_s)}"
 
-# %% ../../nbs/toolbox/report/page.ipynb #65c46320
+# %% ../../nbs/toolbox/report/page.ipynb #d3a5cddd
 def _quality_table(summary: Summary) -> str:
     quality = summary.quality
     rate = f"{quality.rate_hz:.4g} Hz on average; {quality.n_samples:,} samples."
+    if quality.rate_hz < 0.95 * quality.usual_rate_hz:
+        rate += f" The usual step gives {quality.usual_rate_hz:.4g} Hz: samples are lost or uneven."
     if quality.rate_hz < 19.5:
         rate += " Below 20 Hz, impacts slip between the samples."
     gaps = f"None longer than {MAX_GAP_S} s."

@@ -36,7 +36,7 @@ class Outline:
         self.low[at] = np.fmin(self.low[at], np.minimum.reduceat(values, starts))
         self.high[at] = np.fmax(self.high[at], np.maximum.reduceat(values, starts))
 
-# %% ../../nbs/toolbox/report/summary.ipynb #869b8928
+# %% ../../nbs/toolbox/report/summary.ipynb #eb1a87ea
 _RANGES_G = np.array([2, 3, 4, 6, 8, 12, 16, 24, 32])
 
 
@@ -47,10 +47,13 @@ class Quality:
         self.n_samples = self.n_gaps = 0
         self.last_s = self.gaps_s = 0.0
         self.longest_gap = (0.0, 0.0)  # its length and its start, in seconds
+        self._first_steps_s: list[float] = []
         self._extremes_g, self._n_extreme = np.zeros(6), np.zeros(6, np.int64)
 
     def add(self, time_s: FloatArray, acc: FloatArray) -> None:
         steps_s = np.diff(time_s, prepend=self.last_s)
+        if len(self._first_steps_s) < 10_000:
+            self._first_steps_s += steps_s[steps_s > 0][:10_000].tolist()
         self.n_samples, self.last_s = self.n_samples + len(acc), float(time_s[-1])
         if (is_gap := steps_s > MAX_GAP_S).any():
             self.n_gaps += int(is_gap.sum())
@@ -67,6 +70,11 @@ class Quality:
         "Samples a second, leaving the gaps aside."
         covered_s = self.last_s - self.gaps_s
         return (self.n_samples - 1 - self.n_gaps) / covered_s if covered_s > 1e-9 else 0.0
+
+    @property
+    def usual_rate_hz(self) -> float:
+        "The rate if every step were the usual one. Lost samples put `rate_hz` below it."
+        return 1 / float(np.median(self._first_steps_s[:10_000] or [np.inf]))
 
     @property
     def clipping(self) -> tuple[int, float]:

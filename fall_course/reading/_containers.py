@@ -51,7 +51,7 @@ def _may_hold_samples(path: PurePath) -> bool:
     in_meta = path.parent.name.lower() == "meta"  # phyphox's notes on the phone
     return path.suffix.lower() in _SUFFIXES and not is_clutter(path) and not in_meta
 
-# %% ../../nbs/toolbox/reading/containers.ipynb #396b0524
+# %% ../../nbs/toolbox/reading/containers.ipynb #b51ea10e
 def _sources_in(source: Source, n_bytes: int) -> list[Source]:
     "`source` itself if it is text, or the tables of the document that it is."
     with source.open() as stream:
@@ -70,6 +70,8 @@ def _sources_in(source: Source, n_bytes: int) -> list[Source]:
             data += block
             _limits.require_size(len(data), _limits.MAX_DOCUMENT_BYTES, "The JSON or Excel file")
     sheets = workbook_sheets(bytes(data)) if is_book else json_sheets(bytes(data))
+    if len(sheets) == 1:  # then the file's name says more than "Sheet1"
+        sheets = [sheets[0]._replace(name="")]
     return [
         Source(source.path / name.replace("/", " "), partial(BytesIO, text), rate_hz)
         for name, text, rate_hz in sheets

@@ -64,13 +64,13 @@ def _require_text(block: bytes) -> None:
     if len(re.findall(rb"[\0-\x08\x0e-\x1a]", start)) > max(len(start) // 16, 32):
         raise InputError("This is not text, a zip or an Excel workbook. Export the data as CSV.")
 
-# %% ../../nbs/toolbox/reading/decoding.ipynb #4eeea3f8
+# %% ../../nbs/toolbox/reading/decoding.ipynb #4bb5a5e4
 def line_blocks(stream: BufferedIOBase, live: bool = False) -> Iterator[bytes]:
     """Blocks of whole lines that end in LF. A last line with no end is a block of its own.
 
     With `live`, a block is whatever has arrived, so that nothing waits for a buffer to fill.
     """
-    rest, after_cr = b"", False
+    rest, after_cr, n_padding = b"", False, 0
     for i, data in enumerate(_narrow_blocks(stream, live)):
         if i == 0:
             _require_text(data)
@@ -82,6 +82,8 @@ def line_blocks(stream: BufferedIOBase, live: bool = False) -> Iterator[bytes]:
             data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         if b"\0" in data:  # padding, from fixed-width exports and memory cards
             data = data.replace(b"\0", b"")
+            n_padding = 0 if data else n_padding + BLOCK_BYTES
+            _limits.require_size(n_padding, _limits.MAX_PADDING_BYTES, "A run of zero bytes")
         end = data.rfind(b"\n") + 1
         if end:
             yield rest + memoryview(data)[:end]

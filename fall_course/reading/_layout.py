@@ -19,16 +19,17 @@ from ._names import find_axes, is_unit
 from ._notes import quoted
 from ._numbers import is_number, number_marks, parse_number
 
-# %% ../../nbs/toolbox/reading/layout.ipynb #89456357
+# %% ../../nbs/toolbox/reading/layout.ipynb #173e06fe
 _LABEL = rb"(?<![\w.])([A-Za-z][\w()\[\]/^]{0,30}) ?[:=][ \t]*(?=[-+]?\.?\d)"
 _HABITS = (rb"\x1b\[[\d;]*m", rb"(?m)^[\d:.]+ -> ", rb"(?m);[ \t]*$")
+_ONE_CELL = rb'^"[^"]*[,;\t][^"]*"[,;]*$'  # a spreadsheet took each line for a single cell
 _BRACKETS = rb"(?m)^[(\[](?=[^)\]\n]*[)\]],?$)|[)\]],?$"
 
 
 def _habits(lines: list[bytes]) -> tuple[bytes, ...]:
     "Patterns to delete, which most of the last `lines` show."
     last = [line for line in lines[-20:] if line.strip()]
-    tests = [(habit, habit) for habit in _HABITS]
+    tests = [(habit, habit) for habit in _HABITS] + [(_ONE_CELL, b'"')]
     tests += [(rb"^[(\[][^)\]]*[)\]],?$", _BRACKETS), (rb"(?:%s.*?){3}" % _LABEL, _LABEL)]
     return tuple(
         habit
@@ -151,7 +152,7 @@ def _labels(line: bytes, cells: list[str]) -> list[str]:
     labels = [label.decode("ascii") for label in re.findall(_LABEL, line)]
     return [""] * (len(cells) - len(labels)) + labels
 
-# %% ../../nbs/toolbox/reading/layout.ipynb #afab9fb2
+# %% ../../nbs/toolbox/reading/layout.ipynb #3ecdca27
 def _check_width(names: list[str], rows: list[list[str]], separator: str) -> None:
     "Refuse rows with more numbers than the header has names: they would land in wrong columns."
     longer = [row for row in rows if _n_numbers(row[len(names) :])]
@@ -194,7 +195,7 @@ def find_layout(lines: list[bytes]) -> Layout | None:
     full = {i for i in data if len(rows[i]) == width}
     start = min((i for i in full if i + 1 in full), default=min(full))
     page = guess_code_page(lines[:start])
-    plain = tuple(habit for habit in habits if habit in _HABITS)
+    plain = tuple(habit for habit in habits if habit not in (_LABEL, _BRACKETS))
     above = [as_text(_tidy(line, plain, ""), page) for line in lines[:start]]
     names, end = _find_header(above, separator, width)
     if _LABEL in habits:

@@ -5,12 +5,14 @@
 # %% auto #0
 __all__ = ['Stream', 'Options', 'TableStream', 'RecordingStream', 'open_stream']
 
-# %% ../../nbs/toolbox/reading/stream.ipynb #b1385fb8
+# %% ../../nbs/toolbox/reading/stream.ipynb #ef226c49
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 from typing import BinaryIO
+
+import numpy as np
 
 from .._common import FloatArray, InputError, PathLike, require_positive
 from ..datasets._single import read_dataset_file
@@ -57,7 +59,15 @@ class Options:
             None if columns is None else tuple(columns),
         )
 
-# %% ../../nbs/toolbox/reading/stream.ipynb #a1f606e4
+# %% ../../nbs/toolbox/reading/stream.ipynb #913b4151
+def _strays_from_1_g(acc_g: FloatArray, rate_hz: float) -> bool:
+    "Whether the magnitude stays near 0, or above 4 g, for longer than any fall or jump lasts."
+    sizes_g = magnitude(acc_g[::4])
+    usual = np.flatnonzero((sizes_g > 0.3) & (sizes_g < 4))
+    longest = np.diff(usual, prepend=-1, append=len(sizes_g)).max() - 1
+    return bool(4 * longest > max(1.5 * rate_hz, 20))
+
+
 class TableStream:
     """Acceleration in g, in chunks whose time counts from the first sample. Iterate once.
 
@@ -97,10 +107,9 @@ class TableStream:
 
     def _samples_of(self, found: Sensors, axes: Axes, largest: float) -> Iterator[Chunk]:
         "Another sensor's samples. What was mended in them is not worth a note."
-        rate_hz = None if self.has_time_stamps else self.rate_hz
+        shares_rate = not self.has_time_stamps or (found is self._acc and self._options.rate_hz)
+        rate_hz = self.rate_hz if shares_rate else None
         timing = choose_timing(found.table, axes.columns, None, rate_hz, Notes())
-        if found is self._acc and self._timing.columns:
-            timing = self._timing
         bridge = bool(self._options.rate_hz)
         return samples(found.table, list(axes.columns), timing, largest, bridge, Notes())
 
@@ -136,12 +145,7 @@ class TableStream:
             time_s = self._since_start(time_s)
             if time_s[-1] > _limits.MAX_SPAN_S and not self.is_live:
                 raise InputError("The recording passes the limit of 31 days. Split the file.")
-            sizes_g = magnitude(acc_g[::8])
-            if (
-                not self.fault
-                and len(sizes_g) > 60
-                and ((sizes_g < 0.2) | (sizes_g > 6)).mean() > 0.2
-            ):
+            if not self.fault and _strays_from_1_g(acc_g, self.rate_hz):
                 self.notes.add(
                     "A long stretch is far from 1 g. Does the unit change part of the way through, "
                     "or did the sensor stop?"

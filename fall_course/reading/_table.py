@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Table', 'split_by_sensor']
 
-# %% ../../nbs/toolbox/reading/table.ipynb #69ef48c8
+# %% ../../nbs/toolbox/reading/table.ipynb #1c270825
 import copy
 import re
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ import numpy as np
 
 from .._common import InputError
 from ._cells import CellReader, Columns
-from ._clock import CLOCK, DATE
+from ._clock import DATE, find_clock
 from ._containers import Source
 from ._decoding import BLOCK_BYTES, as_text, line_blocks
 from ._layout import Layout, find_layout
@@ -23,7 +23,7 @@ from ._names import plain, sensor_named
 from ._notes import Notes, quoted
 from ._numbers import is_number
 
-# %% ../../nbs/toolbox/reading/table.ipynb #654f6d5d
+# %% ../../nbs/toolbox/reading/table.ipynb #e1bf751b
 _LIVE_HEAD_LINES = 100
 _MAX_HEADING_LINES = 3000
 
@@ -56,12 +56,17 @@ def _read_head(blocks: Iterator[bytes], live: bool) -> tuple[bytes, Layout]:
 
 def _kind(cells: list[str]) -> str:
     "`number`, `clock`, `date` or `text`: what most of a column's `cells` are."
-    filled = [cell for cell in cells[:: 1 + len(cells) // 40] if cell]
+    filled = [cell[:64] for cell in cells[:: 1 + len(cells) // 40] if cell]
+    clocks = [find_clock(cell.encode()) for cell in filled]
+    # 20260304235955 is a number and a time. Nanoseconds that look like it soon change the "year".
+    if filled and all(clocks) and len({cell[:4] for cell in filled}) == 1:
+        return "clock"
     if 2 * sum(map(is_number, filled)) >= len(filled):
         return "number"
-    for kind, pattern in [("clock", CLOCK), ("date", DATE)]:
-        if 2 * sum(bool(pattern.search(cell[:64].encode())) for cell in filled) > len(filled):
-            return kind
+    if 2 * sum(map(bool, clocks)) > len(filled):
+        return "clock"
+    if 2 * sum(bool(DATE.search(cell.encode())) for cell in filled) > len(filled):
+        return "date"
     return "text"
 
 # %% ../../nbs/toolbox/reading/table.ipynb #8c73ebb6
@@ -124,11 +129,13 @@ def _rows_tagged(columns: Columns, tag: int, wanted: bytes) -> Columns:
     rows = np.strings.strip(columns[tag]) == wanted
     return {i: column[rows] for i, column in columns.items()}
 
-# %% ../../nbs/toolbox/reading/table.ipynb #33980baf
+# %% ../../nbs/toolbox/reading/table.ipynb #cc16e24b
 def split_by_sensor(table: Table) -> list[Table]:
     "One table for each sensor that the rows are tagged with; usually just `table`."
     for i, kind in enumerate(table.kinds):
-        is_id = re.search(r"sensor|device|type|node|site|tag|\bid\b|_id", plain(table.names[i]))
+        is_id = re.search(
+            r"sensor|device|type|kind|code|source|node|site|tag|\bid\b|_id", plain(table.names[i])
+        )
         if kind != "text" and not (kind == "number" and is_id):
             continue
         column = table.head[i]

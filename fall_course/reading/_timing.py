@@ -48,13 +48,17 @@ def stamps_in(block: Columns, columns: tuple[int, ...], clock: Clock) -> FloatAr
         stamps = np.strings.add(np.strings.add(block[columns[0]], b" "), stamps)
     return clock.seconds(stamps)
 
-# %% ../../nbs/toolbox/reading/timing.ipynb #8c5efec2
+# %% ../../nbs/toolbox/reading/timing.ipynb #a5e41238
 def rises(values: FloatArray) -> bool:
     "Whether `values` climb like a clock."
     values = values[np.abs(values) < 1e20]
     lag = int(np.clip(len(values) // 8, 1, 8))
     steps = values[lag:] - values[:-lag]
-    return bool((steps > 0).sum() > 4 * (steps < 0).sum() and (steps >= 0).mean() > 0.9)
+    if not ((steps > 0).sum() > 4 * (steps < 0).sum() and (steps >= 0).mean() > 0.9):
+        return False
+    # The milliseconds within each second climb too, but start again every few hundred rows.
+    n_restarts = (steps < -0.5 * np.ptp(np.percentile(values, [10, 90]))).sum() / lag
+    return bool(n_restarts < max(3, len(values) / 1200))
 
 
 def _stated_unit(name: str) -> str | None:
@@ -73,7 +77,7 @@ def _is_named_time(table: Table, i: int) -> bool:
 
 def _steps(stamps: FloatArray) -> tuple[float, float, float]:
     "The mean step over short stretches, the most usual step, and the step between distinct stamps."
-    distinct, firsts = np.unique(np.sort(stamps[np.abs(stamps) < 1e20]), return_index=True)
+    distinct, firsts = np.unique(np.sort(stamps), return_index=True)
     if len(distinct) > 2 and firsts[-1] > 2 * len(distinct):
         distinct, firsts = distinct[1:], firsts[1:]  # the first tick of a coarse clock is partial
     lag = int(np.clip(len(distinct) // 4, 1, 32))
@@ -92,6 +96,7 @@ def _find_stamps(
     for i in others if chosen is None else [chosen]:
         columns = (*table.of_kind("date")[:1], i) if table.kinds[i] == "clock" else (i,)
         stamps = stamps_in(table.head, columns, Clock())[rows]
+        stamps = stamps[np.abs(stamps) < 1e20]
         is_named = i == chosen or _is_named_time(table, i)
         if not rises(stamps):
             broken += [(i, rises(-stamps))] if is_named else []
@@ -100,8 +105,17 @@ def _find_stamps(
         is_counter = tick == 1 or re.search(_COUNTER_NAME, plain(table.names[i]))
         if is_named or (not is_counter and step == tick and not split_unit(table.names[i])[1]):
             is_plain_count = step == 1 and not _stated_unit(table.names[i])
+            distance = (taken[0] - i) % len(
+                table.names
+            )  # each sensor may have its own, on its left
             fineness = -round(len(np.unique(stamps)) / len(stamps), 1)
-            rank = not is_named, is_plain_count, fineness, not _stated_unit(table.names[i]), i
+            rank = (
+                not is_named,
+                is_plain_count,
+                fineness,
+                not _stated_unit(table.names[i]),
+                distance,
+            )
             found.append((rank, columns, stamps))
     if broken and all(rank[0] for rank, _, _ in found):
         column, falls = broken[0]
@@ -111,7 +125,7 @@ def _find_stamps(
         )
     return min(found, key=lambda item: item[0])[1:] if found else None
 
-# %% ../../nbs/toolbox/reading/timing.ipynb #691b36f1
+# %% ../../nbs/toolbox/reading/timing.ipynb #19940083
 def _unit_by_epoch(first: float, step: float) -> str | None:
     units = [unit for unit in ("s", "ms", "us", "ns") if 1e9 < first * _SECONDS[unit] < 4e9]
     units += ["ticks of 100 ns"] if 6.3e17 < first < 6.6e17 else []
@@ -132,7 +146,7 @@ def _unit_of(name: str, label: str, stamps: FloatArray, rate_hz: float | None, n
     stated = _stated_unit(name)
     if stated and 1e-4 <= step * _SECONDS[stated] <= 2:
         return stated
-    unit = _unit_by_epoch(float(np.nanmedian(stamps)), step)
+    unit = _unit_by_epoch(float(np.median(stamps)), step)
     if not unit and rate_hz:
         unit = _unit_by_rate(usual, rate_hz / 1.1, rate_hz * 1.1)
     if not unit and not step == usual == 1:
@@ -150,7 +164,7 @@ def _unit_of(name: str, label: str, stamps: FloatArray, rate_hz: float | None, n
     notes.add(f"The time in {label} {cause}. Assumed {unit}, which gives {rate}.")
     return unit
 
-# %% ../../nbs/toolbox/reading/timing.ipynb #7fe83d78
+# %% ../../nbs/toolbox/reading/timing.ipynb #ae18450b
 def _stamped_timing(
     table: Table, columns: tuple[int, ...], stamps: FloatArray, rate_hz: float | None, notes: Notes
 ) -> Timing:
@@ -161,9 +175,16 @@ def _stamped_timing(
     wraps: tuple[tuple[float, float], ...] = ((3600, 60), (43200, 60), (86400, 43200))
     unit_s = 1.0
     if table.kinds[columns[-1]] == "number":
+        if (
+            (stamps[:-1] % 100 // 1 == 59) & (np.abs(np.diff(stamps) - 40.5) < 0.6)
+        ).any() and step < 1:
+            raise InputError(
+                f"The time in {label} seems to be hhmmss. Put colons in it, "
+                f"or give the rate with {RATE_OPTION}."
+            )
         unit_s = _SECONDS[_unit_of(name, label, stamps, rate_hz, notes)]
         wraps = (*((2**bits * unit_s, 1.0) for bits in (16, 24, 32)), (86400, 1.0))
-    elif np.nanmedian(stamps) > 10**7:  # with a date, only the end of summer time goes back
+    elif np.median(stamps) > 10**7:  # with a date, only the end of summer time goes back
         wraps = ((3600, max(1.0, 2 * tick)),)
     rates_hz = [1 / (step * unit_s), 1 / (usual * unit_s)]
     if rate_hz and all(abs(found / rate_hz - 1) > 0.1 for found in rates_hz):
@@ -185,8 +206,10 @@ def choose_timing(
     A user's `rate_hz` comes first. Stamps that agree with it are kept, for the gaps that they show.
     """
     rows = np.isfinite(table.head[axes[0]])
+    if len(rows) < 2:
+        raise InputError("It holds fewer than two samples.")
     try:
-        if found := _find_stamps(table, rows, axes, chosen):
+        if not table.source.rate_hz and (found := _find_stamps(table, rows, axes, chosen)):
             trial = Notes()
             timing = _stamped_timing(table, *found, rate_hz, trial)
             for note in trial:
