@@ -74,7 +74,7 @@ def weigh(model_c: str, chip: str, walk: Recording, fall: Recording) -> dict[str
         "worst_sample": int(work.max()),
     }
 
-# %% ../nbs/12b_whole_programs.ipynb #200b4c91
+# %% ../nbs/12b_whole_programs.ipynb #be591600
 _Writer = Callable[[Any, IntArray], str]  # a fitted model and its training rows, to C
 _DENSE: dict[str, _Writer] = {
     "float": lambda model, X: models.float_dense_to_c(model),
@@ -91,7 +91,7 @@ def contestants() -> Iterator[tuple[str, str, BaseEstimator, dict[str, _Writer]]
     yield "logistic", "Logistic regression", logistic, _DENSE
     for leaves in (8, 32):
         tree = DecisionTreeClassifier(max_leaf_nodes=leaves, random_state=0)
-        yield "tree", f"Tree, {leaves} leaves", tree, _TREE
+        yield "tree", f"Tree, up to {leaves} leaves", tree, _TREE
     for trees in (5, 25):
         forest = RandomForestClassifier(trees, max_leaf_nodes=32, random_state=0)
         yield "forest", f"Forest, {trees} trees", forest, _FOREST
@@ -99,7 +99,7 @@ def contestants() -> Iterator[tuple[str, str, BaseEstimator, dict[str, _Writer]]
         net = MLPClassifier((units,), alpha=0.1, learning_rate_init=0.01, tol=1e-3, random_state=0)
         yield "dense", f"Dense, {units} units", make_pipeline(StandardScaler(), net), _DENSE
 
-# %% ../nbs/12b_whole_programs.ipynb #c94d0925
+# %% ../nbs/12b_whole_programs.ipynb #4a126c75
 def compare_programs(
     ds: Dataset, candidates: pd.DataFrame, fall: Recording
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -112,7 +112,8 @@ def compare_programs(
     for family, name, model, writers in progress(list(contestants()), "Building programs"):
         fitted = [(clone(model).fit(X[train], y[train]), X[train]) for train in training]
         for form, write in writers.items():
-            texts, alarms = [write(*pair) for pair in fitted], {}
+            texts = [write(*pair) for pair in fitted]
+            alarms: dict[int, list[float]] = {}
             for fold, text in enumerate(texts):
                 unseen = np.flatnonzero(folds == fold)
                 found = run_on_host(sources_with_model(text), [samples[i] for i in unseen])

@@ -1,6 +1,6 @@
 /* Replays a CSV file through the detector on a desktop computer, and prints each fall.
  *
- *     python -m ziglang cc -O2 -I.. replay.c ../fall_detector.c -o replay     (or gcc, clang)
+ *     python -m ziglang cc -O2 -s -I .. replay.c ../fall_detector.c -o replay   (or gcc, clang)
  *     ./replay recording.csv
  *
  * Each line holds a time in seconds, then x, y and z in g with gravity, separated by commas.
@@ -84,7 +84,7 @@ static int fail(const char *name, unsigned long line, const char *problem)
 static int replay(FILE *file, const char *name)
 {
     char text[4096];
-    unsigned long line = 0, n_samples = 0, n_near_1_g = 0;
+    unsigned long line = 0, n_samples = 0, n_near_1_g = 0, n_gaps = 0;
     double first_s = 0, values[4];
     while (fgets(text, sizeof text, file)) {
         line++;
@@ -103,6 +103,7 @@ static int replay(FILE *file, const char *name)
         if (time_us - done_us > MAX_GAP_US) {
             finish();
             start(time_us);
+            n_gaps++;
         }
         int64_t mg[3];
         double square = 0;
@@ -119,8 +120,8 @@ static int replay(FILE *file, const char *name)
     if (n_near_1_g < n_samples / 10) {
         return fail(name, line, "few samples are near 1 g: give them in g, with gravity");
     }
-    if (n_samples > 1 && done_us / (int64_t)(n_samples - 1) > MAX_GAP_US) {
-        fprintf(stderr, "%s: the samples are far apart. Are the times in seconds?\n", name);
+    if (2 * n_gaps >= n_samples) {
+        return fail(name, line, "most samples are far apart: give the times in seconds");
     }
     finish();
     if (n_falls == 0) puts("no falls");
