@@ -1,5 +1,7 @@
 """Time `fall-course detect` on a day's CSV against pandas, and measure its memory on a week's.
 
+Run it on an idle machine: `detect` uses two cores, and pandas one.
+
 usage: python benchmarks/reading.py [--skip-week]      (Linux or macOS; needs 1 GB of disk)
 """
 
@@ -73,11 +75,11 @@ def write_csv(path: Path, n_hours: int, with_dates: bool = False) -> None:
 
 def row(label: str, path: Path, report: Path | None = None) -> dict[str, str]:
     """One run with a report, or the best of several without, in turns with pandas."""
-    scans, reads_s = [], []
+    scans, reads = [], []
     for _ in range(1 if report else N_RUNS):
         scans.append(measure(*DETECT, path, *(("--report", report) if report else ())))
         if not report:
-            reads_s.append(measure(sys.executable, "-c", READ_CSV, path).output.split())
+            reads.append(measure(sys.executable, "-c", READ_CSV, path))
     wall_s, cpu_s = min(scan.wall_s for scan in scans), min(scan.cpu_s for scan in scans)
     result = {
         "File": label,
@@ -86,11 +88,12 @@ def row(label: str, path: Path, report: Path | None = None) -> dict[str, str]:
         "Peak memory (MB)": f"{max(scan.peak_mb for scan in scans):.0f}",
         "`detect` (s)": f"{wall_s:.2f}",
     }
-    if reads_s:
-        read_wall_s, read_cpu_s = np.array(reads_s, float).min(axis=0)
+    if reads:
+        read_wall_s, read_cpu_s = np.array([r.output.split() for r in reads], float).min(axis=0)
         result["`read_csv` (s)"] = f"{read_wall_s:.2f}"
         result["Ratio"] = f"{wall_s / read_wall_s:.2f}"
         result["Ratio of processor time"] = f"{cpu_s / read_cpu_s:.2f}"
+        result["Ratio with pandas' start-up"] = f"{wall_s / min(r.wall_s for r in reads):.2f}"
     return result
 
 

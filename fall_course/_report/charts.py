@@ -85,7 +85,7 @@ class _Axes:
             "</svg>"
         )
 
-# %% ../../nbs/toolbox/report/charts.ipynb #7a480223
+# %% ../../nbs/toolbox/report/charts.ipynb #4f267cc8
 def overview_chart(summary: Summary, anchor: str) -> str:
     "The magnitude of a whole recording, with each fall as a link to `anchor`-number."
     end_s = max(summary.quality.last_s, 0.1)
@@ -95,7 +95,7 @@ def overview_chart(summary: Summary, anchor: str) -> str:
         if (x := float(axes.x(fall.time_s))) < marked_x + 1:  # no room for a second mark
             continue
         label, marked_x = "", x
-        if x > labelled_x + 30:
+        if x > labelled_x + 38:
             label, labelled_x = f'<text class="fall" x="{x:.0f}" y="{_TOP - 10}">{number}</text>', x
         marks.append(
             f'<a href="#{anchor}-{number}"><title>Fall {number} at {time_text(fall.time_s)}</title>'
