@@ -31,12 +31,14 @@ def _pick(signals: np.ndarray, positions: IntArray) -> np.ndarray:
     offsets = np.arange(len(signals))[:, None] * signals.shape[1]
     return signals.reshape(-1, 3).take(positions + offsets, axis=0)
 
-# %% ../../nbs/toolbox/detector/augmentation.ipynb #13ce2bb4
+# %% ../../nbs/toolbox/detector/augmentation.ipynb #c4fde38e
 def _record(snippets: IntArray, rng: np.random.Generator) -> FloatArray:
     "Faster or slower, mounted any way round, perhaps clipped, and perhaps without a filter."
     n = len(snippets)
-    speed = np.exp(_uniform(rng, -0.25, 0.25, n, 1))
     since_peak = np.arange(_LENGTH * FINE) - (PEAK + _SLACK + 0.5) * FINE
+    # The way down has a pace of its own: some people sag for a second before they drop.
+    down, after = _uniform(rng, -0.5, 0.15, n, 1), _uniform(rng, -0.3, 0.3, n, 1)
+    speed = np.exp(_uniform(rng, -0.25, 0.25, n, 1) + np.where(since_peak < 0, down, after))
     positions = np.rint(SNIPPET / 2 + since_peak * speed + _uniform(rng, -3, 1, n, 1))
     acc = _pick(snippets, np.clip(positions, 0, SNIPPET - 1).astype(np.intp)) / np.float32(1000)
     acc = acc @ Rotation.from_quat(rng.normal(size=(n, 4))).as_matrix().astype(np.float32)
@@ -55,13 +57,13 @@ def _spoil(acc: FloatArray, rng: np.random.Generator) -> FloatArray:
     arrived = rng.random((n, _LENGTH)) >= share_lost
     return _pick(acc, np.maximum.accumulate(arrived * np.arange(_LENGTH), axis=1))
 
-# %% ../../nbs/toolbox/detector/augmentation.ipynb #61bb45d6
+# %% ../../nbs/toolbox/detector/augmentation.ipynb #1068d209
 def _change_vigour(acc: FloatArray, is_fall: BoolArray, rng: np.random.Generator) -> FloatArray:
     "Falls get softer and daily life harder. Some wearers also fidget, with another's movement."
     n = len(acc)
     slow = uniform_filter1d(acc, 15, axis=1, mode="nearest")
     gravity = slow / np.maximum(magnitude(slow), 0.3)[..., None]
-    vigour = np.where(is_fall, _uniform(rng, 0.75, 1.1, n), _uniform(rng, 0.85, 1.25, n))
+    vigour = np.where(is_fall, _uniform(rng, 0.6, 1.1, n), _uniform(rng, 0.85, 1.25, n))
     fidget = np.roll((acc - slow)[rng.permutation(n)], _LENGTH // 2, axis=1)
     amount = (rng.random(n) < 0.3) * _uniform(rng, 0, 0.6, n)
     amount /= np.maximum(1, np.abs(fidget).max(axis=(1, 2)))
@@ -75,7 +77,7 @@ def _change_landing(acc: FloatArray, is_fall: BoolArray, rng: np.random.Generato
     back = np.cross(after, before)
     turn_rad = np.arctan2(magnitude(back), (before * after).sum(axis=1))
     undone_rad = turn_rad * (is_fall & (rng.random(n) < 0.1)) * _uniform(rng, 0, 0.7, n)
-    twist = back * (undone_rad / (magnitude(back) + 1e-6))[:, None] + rng.normal(0, 0.15, (n, 3))
+    twist = back * (undone_rad / (magnitude(back) + 1e-6))[:, None] + rng.normal(0, 0.2, (n, 3))
     landed = acc @ Rotation.from_rotvec(-twist).as_matrix().astype(np.float32)
     share = np.clip((np.arange(_LENGTH, dtype=np.float32) - PEAK - _SLACK + 15) / 20, 0, 1)
     blend = acc + (landed - acc) * share[:, None]

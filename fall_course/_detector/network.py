@@ -47,8 +47,8 @@ class Network:
         score = math.ceil(math.log((1 - sensitivity) / sensitivity) * self.score_per_logit)
         return max(-(2**31) + 1, min(score, 2**31 - 1))
 
-# %% ../../nbs/toolbox/detector/network.ipynb #8f5058c1
-_BATCH, _LEARNING_RATE, _WEIGHT_DECAY, _NOISE = 256, 0.015, 0.08, 0.12
+# %% ../../nbs/toolbox/detector/network.ipynb #f8b1795d
+_BATCH, _LEARNING_RATE, _WEIGHT_DECAY, _NOISE = 256, 0.015, 0.02, 0.3
 
 
 def _gradients(layers: list[FloatArray], x: FloatArray, y: BoolArray) -> list[FloatArray]:
@@ -82,7 +82,7 @@ def _descend(x: FloatArray, y: BoolArray, n_steps: int, seed: int) -> list[Float
             weights *= 1 - rate * _WEIGHT_DECAY
     return layers
 
-# %% ../../nbs/toolbox/detector/network.ipynb #889b3b64
+# %% ../../nbs/toolbox/detector/network.ipynb #2107bffd
 def _quantise(layers: list[FloatArray], centre: FloatArray, spread: FloatArray) -> Network:
     weights, biases, output_weights, output_bias = (layer.astype(np.float64) for layer in layers)
     weights = weights.T / spread
@@ -103,7 +103,7 @@ def _quantise(layers: list[FloatArray], centre: FloatArray, spread: FloatArray) 
 
 
 def train_network(
-    features: IntArray, is_fall: BoolArray, n_steps: int = 12_000, seed: int = 0
+    features: IntArray, is_fall: BoolArray, n_steps: int = 20_000, seed: int = 0
 ) -> Network:
     "A network that tells the rows of falls from the others."
     centre, spread = features.mean(axis=0), np.maximum(features.std(axis=0), 30)

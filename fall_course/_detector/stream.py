@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['QUIET_US', 'MIN_RATE_HZ', 'Candidates', 'GravityCheck', 'CandidateStream']
 
-# %% ../../nbs/toolbox/detector/stream.ipynb #f6859624
+# %% ../../nbs/toolbox/detector/stream.ipynb #e2813d3a
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -24,7 +24,13 @@ from fall_course._detector.candidates import (
     looped,
     passes_gate,
 )
-from .resampling import RATE_HZ, Resampler, gap_ends, to_microseconds
+from fall_course._detector.resampling import (
+    MAX_GAP_S,
+    RATE_HZ,
+    Resampler,
+    gap_ends,
+    to_microseconds,
+)
 from .._validation import as_vectors
 
 # %% ../../nbs/toolbox/detector/stream.ipynb #d086b1af
@@ -108,7 +114,7 @@ class _Stretch:
         if self._padded:
             yield from self.extend(self._kept[-LOOP:][np.arange(AFTER) % LOOP])
 
-# %% ../../nbs/toolbox/detector/stream.ipynb #ecac7263
+# %% ../../nbs/toolbox/detector/stream.ipynb #70b8fc72
 def _as_stamps(time_s: ArrayLike, n_samples: int, previous_s: float | None) -> FloatArray:
     try:
         stamps_s = np.atleast_1d(np.asarray(time_s, dtype=np.float64))
@@ -135,9 +141,9 @@ class CandidateStream:
                 f"At {rate_hz:.3g} Hz an impact falls between the samples. Record at 20 Hz or "
                 "more; if you did, check the rate and the unit of the time stamps."
             )
-        self.gravity = GravityCheck()
+        self._gravity = GravityCheck()
         self._stretch = _Stretch(0)
-        self._n_samples = self._last_us = 0
+        self._n_samples = self._n_gaps = self._last_us = 0
         self._first_stamp_s = 0.0
         self._last_stamp_s: float | None = None
 
@@ -161,6 +167,15 @@ class CandidateStream:
         "The candidates among the last samples, whose windows will never be complete."
         return self._stretch.finish()
 
+    def problem(self, min_blocks: int = 0) -> str | None:
+        "Why no fall could have been found in the samples so far, if there is such a reason."
+        if self._n_gaps > max(20, self._n_samples / 4):
+            return (
+                f"The samples are mostly over {MAX_GAP_S} s apart. Give time_s in seconds, "
+                "and record at 20 Hz or more."
+            )
+        return self._gravity.problem(min_blocks)
+
     def _checked_stamps(self, time_s: ArrayLike | None, n_samples: int) -> FloatArray | None:
         if self._n_samples and (time_s is None) != (self._last_stamp_s is None):
             raise InputError("Pass time_s with every chunk of a stream, or with none.")
@@ -177,14 +192,15 @@ class CandidateStream:
     def _push_block(self, acc_g: FloatArray, time_us: IntArray) -> Iterator[Candidates]:
         edges = [0, *gap_ends(time_us, self._last_us), len(acc_g)]
         self._last_us = int(time_us[-1])
-        for n_gaps, (start, stop) in enumerate(zip(edges, edges[1:], strict=False)):
-            if n_gaps:
+        for number, (start, stop) in enumerate(zip(edges, edges[1:], strict=False)):
+            if number:
+                self._n_gaps += 1
                 yield from self._stretch.finish()
                 self._stretch = _Stretch(int(time_us[start]))
             if stop > start:
                 samples_mg = self._stretch.resampler.push(acc_g[start:stop], time_us[start:stop])
                 if len(samples_mg):
-                    self.gravity.add(samples_mg)
+                    self._gravity.add(samples_mg)
                     yield from self._stretch.extend(samples_mg)
 
 

@@ -124,10 +124,10 @@ def collect_snippets(ds: Dataset) -> Snippets:
 def _is_candidate(windows: IntArray) -> BoolArray:
     return passes_gate(windows) & (squared_length(windows[:, PEAK]) >= MIN_PEAK_MG**2)
 
-# %% ../../nbs/toolbox/detector/training.ipynb #c0ea096a
+# %% ../../nbs/toolbox/detector/training.ipynb #2c90580f
 _MAX_FALL_ROWS, _MAX_COPIES = 40_000, 200
-_DAILY_ROWS, _NEAR_MISS_ROWS, _BACKWARDS_ROWS = 1.8, 0.5, 0.06  # for each row of a fall
-_SOURCE_POWER = 0.5
+_DAILY_ROWS, _NEAR_MISS_ROWS = 1.3, 0.5  # for each row of a fall
+_SOURCE_POWER = 0.6
 _BATCH = 250  # small enough to stay in the processor's cache
 
 
@@ -153,21 +153,20 @@ def training_table(
     sources = index.filter(["dataset", "site"]).assign(all=0)
     source = sources.groupby(list(sources), dropna=False).ngroup().to_numpy()[found.trial]
     n_rows = min(_MAX_FALL_ROWS, _MAX_COPIES * found.is_fall.sum())
-    kinds = [  # which snippets, how many rows, label, direction of time, share cut short
-        (found.is_fall, 1, True, 1, 0.04),
-        (found.passed & ~found.is_fall, _DAILY_ROWS, False, 1, 0.04),
-        (~found.passed, _NEAR_MISS_ROWS, False, 1, 0.3),
-        (found.is_fall, _BACKWARDS_ROWS, False, -1, 0),
+    kinds = [  # which snippets, how many rows, label, share cut short
+        (found.is_fall, 1, True, 0.04),
+        (found.passed & ~found.is_fall, _DAILY_ROWS, False, 0.04),
+        (~found.passed, _NEAR_MISS_ROWS, False, 0.3),
     ]
     batches = []
-    for chosen, share, label, direction, share_cut in kinds:
+    for chosen, share, label, share_cut in kinds:
         rows = _draw(np.flatnonzero(chosen), source, share * n_rows, rng)
         starts = range(0, len(rows), _BATCH)
-        batches += [(rows[i : i + _BATCH], label, direction, share_cut) for i in starts]
+        batches += [(rows[i : i + _BATCH], label, share_cut) for i in starts]
     features, labels = [describe(found.windows[found.passed])], [found.is_fall[found.passed]]
-    for rows, label, direction, share_cut in progress(batches, "Varying them"):
+    for rows, label, share_cut in progress(batches, "Varying them"):
         is_fall = np.full(len(rows), label)
-        windows = vary(found.snippets[rows, ::direction], is_fall, rng, share_cut)
+        windows = vary(found.snippets[rows], is_fall, rng, share_cut)
         passed = _is_candidate(windows)
         features.append(describe(windows[passed]))
         labels.append(is_fall[passed])

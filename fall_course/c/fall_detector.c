@@ -33,15 +33,25 @@ static const uint8_t PHASE_EDGES[N_PHASES + 1] = {0, 38, 53, 63, 72, 83, 103, WI
 
 /* --- arithmetic --- */
 
+/* Left alone, compilers copy these helpers into every caller, which costs 500 bytes of flash. */
+#if defined(__GNUC__)
+#define NOINLINE __attribute__((noinline))
+#else
+#define NOINLINE
+#endif
+
 #define SQUARE(x) ((int32_t)(x) * (x))
 
 static int32_t larger(int32_t a, int32_t b) { return a > b ? a : b; }
 static int32_t smaller(int32_t a, int32_t b) { return a < b ? a : b; }
 static int32_t absolute(int32_t a) { return a < 0 ? -a : a; }
-static int32_t clamp(int32_t a, int32_t low, int32_t high) { return smaller(larger(a, low), high); }
+
+static NOINLINE int32_t clamp(int32_t a, int32_t low, int32_t high) {
+    return smaller(larger(a, low), high);
+}
 
 /* Rounds down. Finds the root one bit at a time, like long division. */
-static int32_t floor_sqrt(int32_t n) {
+static NOINLINE int32_t floor_sqrt(int32_t n) {
     int32_t result = 0;
     for (int32_t bit = (int32_t)1 << 30; bit != 0; bit >>= 2) {
         const int32_t trial = result + bit;
@@ -57,19 +67,23 @@ static int32_t floor_sqrt(int32_t n) {
 /* The square root of a number in thousandths, in thousandths. */
 static int32_t root(int32_t thousandths) { return floor_sqrt(1000 * thousandths); }
 
-static int32_t dot(const int16_t *a, const int16_t *b) {
+static NOINLINE int32_t dot(const int16_t *a, const int16_t *b) {
     return (int32_t)a[0] * b[0] + (int32_t)a[1] * b[1] + (int32_t)a[2] * b[2];
 }
 
-static int32_t squared_distance(const int16_t *a, const int16_t *b) {
+static NOINLINE int32_t squared_distance(const int16_t *a, const int16_t *b) {
     return SQUARE(a[0] - b[0]) + SQUARE(a[1] - b[1]) + SQUARE(a[2] - b[2]);
 }
 
 static int32_t length(const int16_t *a) { return floor_sqrt(dot(a, a)); }
+
 static int32_t distance(const int16_t *a, const int16_t *b) {
     return floor_sqrt(squared_distance(a, b));
 }
-static int32_t along(const int16_t *a, const int16_t *direction) { return dot(a, direction) / 1000; }
+
+static NOINLINE int32_t along(const int16_t *a, const int16_t *direction) {
+    return dot(a, direction) / 1000;
+}
 
 static void to_direction(int16_t *a) {
     const int32_t size = length(a) + 1;
