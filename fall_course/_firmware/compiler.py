@@ -63,9 +63,11 @@ def find_chip(name: str) -> Chip:
         raise InputError(f"Unknown chip {name!r}. Choose from {', '.join(CHIPS)}.")
     return CHIPS[name]
 
-# %% ../../nbs/toolbox/firmware/compiler.ipynb #e5840b70
+# %% ../../nbs/toolbox/firmware/compiler.ipynb #4af8b373
 ZIG_CC = (sys.executable, "-m", "ziglang", "cc")
 STRICT_FLAGS = ("-std=c99", "-Wall", "-Wextra", "-Werror", "-ffp-contract=off")
+# Vectorising and unrolling take longer than they save on a data set.
+_HOST_FLAGS = ("-O2", "-s", "-fno-vectorize", "-fno-slp-vectorize", "-fno-unroll-loops")
 _CHIP_FLAGS = (
     "-Os",
     "-g",  # without it Zig strips the symbols; debugging data take no flash
@@ -114,7 +116,7 @@ def run_tool(command: Sequence[str], folder: Path, task: str) -> str:
         raise ToolchainError("\n".join([heading, *complaints]))
     return done.stdout
 
-# %% ../../nbs/toolbox/firmware/compiler.ipynb #f2c87abb
+# %% ../../nbs/toolbox/firmware/compiler.ipynb #d8aa7bb7
 def _c_files(folder: Path) -> list[str]:
     return sorted(path.name for path in folder.glob("*.c"))
 
@@ -131,7 +133,7 @@ def build_for_chip(sources: Sources, chip: str, keep: Sequence[str]) -> bytes:
         return (folder / "program.elf").read_bytes()
 
 
-def build_for_host(folder: Path, compiler: Sequence[str] = (*ZIG_CC, "-O2", "-s")) -> Path:
+def build_for_host(folder: Path, compiler: Sequence[str] = (*ZIG_CC, *_HOST_FLAGS)) -> Path:
     "Build the C files in `folder` into a program for this computer, and give its path."
     program = folder / ("program.exe" if sys.platform == "win32" else "program")
     command = [*compiler, *STRICT_FLAGS, *_c_files(folder), "-o", program.name]
