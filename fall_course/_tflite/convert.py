@@ -58,7 +58,21 @@ def _save_for_converter(job: Path) -> FloatArray:
     tf.saved_model.save(holder, str(job / "saved"), signatures=signature)
     return calibration
 
-# %% ../../nbs/toolbox/tflite/convert.ipynb #f0165c1e
+# %% ../../nbs/toolbox/tflite/convert.ipynb #44d77d80
+def _reset_state_between_calibration_rows() -> None:
+    "Patch the calibrator of this process. The converter has no public option for this."
+    from tensorflow.lite.python.optimize.calibrator import Calibrator
+
+    feed = Calibrator._feed_tensors
+
+    # Each call of `feed` clears the state first, and adds to the ranges measured so far.
+    def feed_singly(calibrator: Any, rows: Any, resize_input: bool) -> None:
+        for row in rows():
+            feed(calibrator, lambda row=row: [row], resize_input)
+
+    Calibrator._feed_tensors = feed_singly
+
+# %% ../../nbs/toolbox/tflite/convert.ipynb #1e16b118
 def _convert(saved: Path, calibration: FloatArray, precision: str) -> bytes:
     import tensorflow as tf
 
@@ -73,6 +87,7 @@ def _convert(saved: Path, calibration: FloatArray, precision: str) -> bytes:
 
 def convert_folder() -> None:
     "Convert the jobs 0, 1, 2 and so on in the working folder."
+    _reset_state_between_calibration_rows()
     for job in sorted(Path().iterdir(), key=lambda path: int(path.name)):
         calibration = _save_for_converter(job)
         for precision in PRECISIONS:
