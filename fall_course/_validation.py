@@ -64,7 +64,7 @@ def as_times(values: ArrayLike, n_samples: int) -> FloatArray:
         )
     return time_s - time_s[0] if time_s[0] else time_s
 
-# %% ../nbs/toolbox/validation.ipynb #c1c52882
+# %% ../nbs/toolbox/validation.ipynb #1d181fc0
 def estimate_rate_hz(time_s: FloatArray) -> float:
     "The rate at which the sensor sampled, leaving pauses and lost samples aside."
     if time_s[-1] == time_s[0]:
@@ -72,7 +72,7 @@ def estimate_rate_hz(time_s: FloatArray) -> float:
     step_s = np.diff(time_s[:1_000_000] if time_s[:1_000_000][-1] > time_s[0] else time_s)
     median_s = np.median(step_s)
     usual = np.abs(step_s - median_s) < 0.6 * median_s
-    pause_s = max(2.0, 2 * np.median(step_s[step_s > 0]))
+    pause_s = max(2.0, 2 * float(np.median(step_s[step_s > 0])))
     if step_s[usual].sum() < 0.4 * step_s[step_s < pause_s].sum():
         usual = step_s < pause_s
     return float(f"{1 / step_s[usual].mean():.9g}")  # 50.0 rather than 49.999999999
