@@ -82,7 +82,7 @@ def _descend(x: FloatArray, y: BoolArray, n_steps: int, seed: int) -> list[Float
             weights *= 1 - rate * _WEIGHT_DECAY
     return layers
 
-# %% ../../nbs/toolbox/detector/network.ipynb #2107bffd
+# %% ../../nbs/toolbox/detector/network.ipynb #b7cdf5e7
 def _quantise(layers: list[FloatArray], centre: FloatArray, spread: FloatArray) -> Network:
     weights, biases, output_weights, output_bias = (layer.astype(np.float64) for layer in layers)
     weights = weights.T / spread
@@ -102,10 +102,9 @@ def _quantise(layers: list[FloatArray], centre: FloatArray, spread: FloatArray) 
     )
 
 
-def train_network(
-    features: IntArray, is_fall: BoolArray, n_steps: int = 20_000, seed: int = 0
-) -> Network:
+def train_network(features: IntArray, is_fall: BoolArray, seed: int = 0) -> Network:
     "A network that tells the rows of falls from the others."
     centre, spread = features.mean(axis=0), np.maximum(features.std(axis=0), 30)
     scaled = ((features - centre) / spread).astype(np.float32)
+    n_steps = min(max(len(features) // 3, 3000), 20_000)
     return _quantise(_descend(scaled, is_fall, n_steps, seed), centre, spread)

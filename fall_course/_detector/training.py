@@ -124,8 +124,8 @@ def collect_snippets(ds: Dataset) -> Snippets:
 def _is_candidate(windows: IntArray) -> BoolArray:
     return passes_gate(windows) & (squared_length(windows[:, PEAK]) >= MIN_PEAK_MG**2)
 
-# %% ../../nbs/toolbox/detector/training.ipynb #2c90580f
-_MAX_FALL_ROWS, _MAX_COPIES = 40_000, 200
+# %% ../../nbs/toolbox/detector/training.ipynb #79feb01c
+_COPIES, _MIN_FALL_ROWS, _MAX_FALL_ROWS = 40, 4000, 40_000
 _DAILY_ROWS, _NEAR_MISS_ROWS = 1.3, 0.5  # for each row of a fall
 _SOURCE_POWER = 0.6
 _BATCH = 250  # small enough to stay in the processor's cache
@@ -152,7 +152,7 @@ def training_table(
     rng = np.random.default_rng(seed)
     sources = index.filter(["dataset", "site"]).assign(all=0)
     source = sources.groupby(list(sources), dropna=False).ngroup().to_numpy()[found.trial]
-    n_rows = min(_MAX_FALL_ROWS, _MAX_COPIES * found.is_fall.sum())
+    n_rows = np.clip(_COPIES * found.is_fall.sum(), _MIN_FALL_ROWS, _MAX_FALL_ROWS)
     kinds = [  # which snippets, how many rows, label, share cut short
         (found.is_fall, 1, True, 0.04),
         (found.passed & ~found.is_fall, _DAILY_ROWS, False, 0.04),
