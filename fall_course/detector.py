@@ -79,7 +79,7 @@ class FallStream:
                     falls.append(Fall(int(times_us[i]) / 1e6, probability, in_words(windows[i])))
         return falls
 
-# %% ../nbs/11_detector.ipynb #27325a5b
+# %% ../nbs/11_detector.ipynb #a29bdbe4
 class FallDetector:
     """Finds falls in the accelerometer of a sensor at the waist or in a trouser pocket.
 
@@ -91,7 +91,8 @@ class FallDetector:
     def __init__(self, sensitivity: float = 0.5, *, seed: int = 0) -> None:
         if not isinstance(seed, Integral) or seed < 0:
             raise InputError(f"seed must be a whole number from 0 up, not {seed!r}.")
-        self.sensitivity, self.seed = sensitivity, int(seed)
+        self.sensitivity = sensitivity
+        self.seed: int = int(seed)
         self.trained_on: dict[str, tuple[str, ...]] = {}
         self._fitted: Network | None = None
 
