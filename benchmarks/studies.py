@@ -1,6 +1,6 @@
 """Run each published study's pipeline, with shuffled folds and with folds by subject.
 
-usage: python benchmarks/studies.py [--no-networks]      (about 12 minutes; 4 without networks)
+usage: python benchmarks/studies.py [--no-networks]      (about nine minutes)
 
 Every study runs on SisFall. Those made on Erciyes or MobiAct also run on that set, if it is on
 disk with enough people for five folds.
@@ -249,8 +249,8 @@ def why_not(name: str, site: str) -> str | None:
     with_both = (index.groupby("subject").is_fall.nunique() == 2).sum()
     if with_both < 5:
         return (
-            f"`{name}` ({site}) is an excerpt of {len(index)} trials by "
-            f"{index.subject.nunique()} people, too few for five folds"
+            f"`{name}` ({site}) is an excerpt of {len(index)} trials, "
+            "with too few people for five folds"
         )
     return None
 
@@ -309,7 +309,7 @@ Command: `python benchmarks/studies.py`
 - SDP-Group-1's row counts sliding windows. MetroBS's has one 1.5 s window a trial, around the \
 peak, at 104 Hz and ±4 g.
 - Where a study tried several models we run one, at fixed settings; only the k-NN is tuned, in \
-nested folds. The networks use lesson 10's training schedule.
+nested folds. The networks use lesson 10's training schedule, without early stopping.
 - With Erciyes or MobiAct on disk, the command adds rows for the studies made on them.\
 {f" Not in this run: {absent}." if absent else ""}
 """
