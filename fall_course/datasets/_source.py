@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['CACHE_FOLDER', 'Source', 'find_source', 'load_source']
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #a59faceb
+# %% ../../nbs/toolbox/datasets/source.ipynb #95fcea3d
 import hashlib
 import inspect
+import os
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -33,7 +34,7 @@ def _code_digest(function: Callable[..., object]) -> str:
         return hashlib.sha256(Path(inspect.getfile(function)).read_bytes()).hexdigest()
     return ""
 
-# %% ../../nbs/toolbox/datasets/source.ipynb #90591107
+# %% ../../nbs/toolbox/datasets/source.ipynb #c5296810
 @dataclass
 class Source:
     "The trials of one site of a data set, as found in one folder or zip."
@@ -44,13 +45,19 @@ class Source:
     trials: dict[str, Trial]
 
     def parse_all(self) -> Iterator[Parsed]:
+        from joblib import Parallel, delayed  # only a first load pays for this import
+
         first_seen: dict[Trial, str] = {}
+        # NumPy and zlib release the interpreter's lock, so threads help and copy nothing.
+        threads = Parallel(min(4, os.cpu_count() or 1), backend="threading", return_as="generator")
         with self.files.open() as read:
-            for name in progress(self.trials, f"Reading {self.reader.title}, once"):
+            results = threads(delayed(self._parse)(name, read) for name in self.trials)
+            names = progress(self.trials, f"Reading {self.reader.title}, once")
+            for name, parsed in zip(names, results, strict=True):
                 if original := first_seen.get(self.trials[name]):
                     yield f"The same trial was already read from {original}."
                     continue
-                if not isinstance(parsed := self._parse(name, read), str):
+                if not isinstance(parsed, str):
                     first_seen[self.trials[name]] = name
                 yield parsed
 
