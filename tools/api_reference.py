@@ -69,7 +69,8 @@ def describe(name: str, node: Definition) -> str:
 
 def api_reference(package: Path) -> str:
     """One section for each public module, with each name described once."""
-    modules = [*package.glob("[a-z]*.py"), *package.glob("[a-z]*/__init__.py")]
+    patterns = ("[a-z]*.py", "[a-z]*/__init__.py", "[a-z]*/[a-z]*.py")
+    modules = [path for pattern in patterns for path in package.glob(pattern)]
     sections, described = [INTRODUCTION.rstrip()], set()
     for path in [package / "__init__.py", *sorted(modules)]:
         tree = parse(path)
