@@ -15,7 +15,11 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from fall_course._common import write_atomically
 
 ROOT = Path(__file__).resolve().parents[1]
-STYLE = "<style>main {max-width: 62rem; margin: auto} .jp-Collapser {display: none}</style>"
+STYLE = """<style>
+main {max-width: 62rem; margin: auto}
+.jp-Collapser {display: none}
+.jp-RenderedMarkdown .highlight {margin-bottom: 1em; padding: 0.5em; background: #f5f5f5}
+</style>"""
 
 
 def as_page(path: Path) -> NotebookNode:
