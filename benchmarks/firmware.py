@@ -7,8 +7,8 @@ import pandas as pd
 import report
 
 from fall_course import FallDetector, Recording, load_dataset
-from fall_course._detector.c_source import c_sources
 from fall_course._firmware.binary import read_binary
+from fall_course._firmware.c_source import c_sources
 from fall_course._firmware.compiler import build_for_chip
 from fall_course._firmware.replay import (
     impact_times_s,

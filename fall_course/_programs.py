@@ -20,9 +20,9 @@ from sklearn.preprocessing import StandardScaler
 from sklearn.tree import DecisionTreeClassifier
 
 from ._common import BoolArray, IntArray, progress
-from ._detector.c_source import sources_with_model
 from ._detector.features import FEATURE_NAMES
 from ._firmware import models
+from ._firmware.c_source import sources_with_model
 from fall_course._firmware.replay import (
     impact_times_s,
     link_detector,

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ._common import InputError, IntArray, PathLike, write_atomically
-from ._detector.c_source import c_sources
+from ._firmware.c_source import c_sources
 from ._firmware.compiler import template
 from fall_course._firmware.replay import (
     impact_times_s,

@@ -13,7 +13,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from .datasets import Dataset
 from joblib import Parallel, delayed
 from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, clone
@@ -21,6 +20,7 @@ from sklearn.model_selection import BaseCrossValidator, StratifiedKFold
 from sklearn.utils.validation import has_fit_parameter
 
 from ._common import BoolArray, InputError, IntArray, progress
+from .datasets import Dataset
 
 # %% ../nbs/04_scoring.ipynb #5e378e58
 def _ratio(part: float, whole: float) -> float:

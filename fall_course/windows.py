@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, DTypeLike
 from scipy.signal import resample_poly
 
 from ._common import BoolArray, FloatArray, InputError, progress, require_positive
@@ -99,6 +99,9 @@ class Windows:
 
     def __len__(self) -> int:
         return len(self.signals)
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> np.ndarray:
+        return np.array(self.signals, dtype=dtype, copy=copy)
 
     def __getitem__(self, rows: ArrayLike | slice) -> "Windows":
         chosen = np.atleast_1d(np.arange(len(self))[rows])  # type: ignore[index]

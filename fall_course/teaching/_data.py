@@ -9,10 +9,10 @@ __all__ = ['lesson_data', 'example_path']
 from collections.abc import Iterable
 from pathlib import Path
 
-from ..datasets import Dataset, is_available, load_dataset
 from IPython.display import Markdown, display
 
 from .._common import InputError, course_dir
+from ..datasets import Dataset, is_available, load_dataset
 
 # %% ../../nbs/toolbox/teaching/data.ipynb #04a50352
 _SENSOR_NAMES = {"acc": "accelerometer", "gyr": "gyroscope", "mag": "magnetometer"}
