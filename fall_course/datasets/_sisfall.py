@@ -70,9 +70,9 @@ _MINUS = (ord("-") - ord("0")) % 256
 
 
 def _number_ends(chars: IntArray, is_digit: BoolArray) -> IntArray | None:
-    "The position after each number, if the text is nothing but rows of nine integers."
-    ends = np.flatnonzero(is_digit[:-1] > is_digit[1:]) + 1
-    if len(ends) < 18 or chars.take(ends).tobytes() != b",,,,,,,,;" * (len(ends) // 9):
+    "The position of each number's last digit, if the text is nothing but rows of nine integers."
+    ends = np.flatnonzero(is_digit[:-1] > is_digit[1:])
+    if len(ends) < 18 or chars[1:].take(ends).tobytes() != b",,,,,,,,;" * (len(ends) // 9):
         return None
     is_sign = (chars[:-1] == ord("-")) & is_digit[1:]
     is_blank = (chars == ord(" ")) | (chars == ord("\r")) | (chars == ord("\n"))
@@ -87,7 +87,7 @@ def _plain_counts(content: bytes) -> IntArray | None:
     values = chars - np.uint8(ord("0"))
     if (ends := _number_ends(chars, values < 10)) is None:
         return None
-    starts = np.subtract(ends.reshape(-1, 3, 3).swapaxes(0, 1)[:2], width, order="C")
+    starts = np.subtract(ends.reshape(-1, 3, 3).swapaxes(0, 1)[:2], width - 1, order="C")
     digits = np.array([values[width - 1 - place :].take(starts) for place in range(width)])
     in_number = digits < 10
     for place in range(2, width):

@@ -8,10 +8,10 @@ __all__ = ['CACHE_FOLDER', 'Source', 'find_source', 'load_source']
 # %% ../../nbs/toolbox/datasets/source.ipynb #95fcea3d
 import hashlib
 import inspect
-import os
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 import pandas as pd
@@ -26,6 +26,8 @@ from ._reader import Reader, Trial
 
 # %% ../../nbs/toolbox/datasets/source.ipynb #7f5d3b34
 CACHE_FOLDER = ".fall_course_cache"
+_BATCH_FILES = 150
+_BYTES_A_WORKER = 200_000_000  # less text than this is parsed before a new process has started
 
 
 def _code_digest(function: Callable[..., object]) -> str:
@@ -45,25 +47,32 @@ class Source:
     trials: dict[str, Trial]
 
     def parse_all(self) -> Iterator[Parsed]:
-        from joblib import Parallel, delayed  # only a first load pays for this import
-
         first_seen: dict[Trial, str] = {}
-        # NumPy and zlib release the interpreter's lock, so threads help and copy nothing.
-        threads = Parallel(min(4, os.cpu_count() or 1), backend="threading", return_as="generator")
-        with self.files.open() as read:
-            results = threads(delayed(self._parse)(name, read) for name in self.trials)
-            names = progress(self.trials, f"Reading {self.reader.title}, once")
-            for name, parsed in zip(names, results, strict=True):
-                if original := first_seen.get(self.trials[name]):
-                    yield f"The same trial was already read from {original}."
-                    continue
-                if not isinstance(parsed, str):
-                    first_seen[self.trials[name]] = name
-                yield parsed
+        names = progress(self.trials, f"Reading {self.reader.title}, once")
+        for name, parsed in zip(names, chain.from_iterable(self._batches()), strict=True):
+            if original := first_seen.get(self.trials[name]):
+                yield f"The same trial was already read from {original}."
+                continue
+            if not isinstance(parsed, str):
+                first_seen[self.trials[name]] = name
+            yield parsed
 
     def parse_one(self, i: int) -> Parsed:
+        return self._parse_some([list(self.trials)[i]])[0]
+
+    def _batches(self) -> Iterator[list[Parsed]]:
+        from joblib import Parallel, cpu_count, delayed  # only a first load pays for this import
+
+        names = list(self.trials)
+        n_bytes = sum(self.files.stamps[name][0] for name in names)
+        # Processes, since the many small NumPy calls keep threads waiting for each other.
+        n_jobs = min(4, cpu_count(), 1 + n_bytes // _BYTES_A_WORKER)
+        batches = (names[i : i + _BATCH_FILES] for i in range(0, len(names), _BATCH_FILES))
+        return Parallel(n_jobs, return_as="generator")(map(delayed(self._parse_some), batches))
+
+    def _parse_some(self, names: list[str]) -> list[Parsed]:
         with self.files.open() as read:
-            return self._parse(list(self.trials)[i], read)
+            return [self._parse(name, read) for name in names]
 
     def _parse(self, name: str, read: Callable[[str], bytes]) -> Parsed:
         if fault := self.trials[name].fault:
