@@ -37,18 +37,20 @@ class Resampler:
 
     def push(self, acc_g: FloatArray, time_us: IntArray) -> IntArray:
         "The output samples, in milli-g, that these input samples complete."
-        acc_mg = np.rint(np.clip(acc_g, -32, 32).astype(np.float64) * 1000).astype(np.int64)
-        area = acc_mg * np.diff(time_us, prepend=self._last_us)[:, None]
-        area[0] += self._unspent
-        area = area.cumsum(axis=0)
+        # A row for each axis: NumPy is slow along rows of three.
+        scaled = np.multiply(acc_g.T, 1000, dtype=np.float64, order="C")
+        acc_mg = np.rint(scaled.clip(-32_000, 32_000, out=scaled), out=scaled).astype(np.int64)
+        area = acc_mg * np.diff(time_us, prepend=self._last_us)
+        area[:, 0] += self._unspent
+        area.cumsum(axis=1, out=area)
 
         grid_us = np.arange(self._next_us, time_us[-1] + 1, self._step_us)
         covering = np.searchsorted(time_us, grid_us)
-        overshoot_us = (time_us[covering] - grid_us)[:, None]
-        area_at_grid = area.take(covering, axis=0) - acc_mg.take(covering, axis=0) * overshoot_us
+        overshoot_us = time_us[covering] - grid_us
+        area_at_grid = area.take(covering, axis=1) - acc_mg.take(covering, axis=1) * overshoot_us
 
         self._next_us += len(grid_us) * self._step_us
         self._last_us = int(time_us[-1])
-        self._unspent = area[-1] - (area_at_grid[-1] if len(grid_us) else 0)
-        mean_mg = (np.diff(area_at_grid, axis=0, prepend=0) + self._step_us // 2) // self._step_us
-        return np.clip(mean_mg, -LIMIT_MG, LIMIT_MG).astype(np.int16)
+        self._unspent = area[:, -1] - (area_at_grid[:, -1] if len(grid_us) else 0)
+        mean_mg = (np.diff(area_at_grid, prepend=0) + self._step_us // 2) // self._step_us
+        return np.clip(mean_mg, -LIMIT_MG, LIMIT_MG).T.astype(np.int16, order="C")

@@ -6,6 +6,7 @@
 __all__ = ['samples', 'Follower']
 
 # %% ../../nbs/toolbox/reading/samples.ipynb #a1b57190
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
@@ -27,7 +28,7 @@ def _rows(
     numbers = columns + [i for i in timing.columns if i not in texts]
     clock, n_rows, n_faulty = Clock(), 0, 0
     for block in table.stream(numbers, texts, notes):
-        values = np.column_stack([block[i] for i in columns])
+        values = np.array([block[i] for i in columns]).T  # whole columns stay together, for speed
         time_s: FloatArray = np.zeros(len(values))
         if timing.columns:
             time_s = stamps_in(block, timing.columns, clock) * timing.unit_s
@@ -73,11 +74,11 @@ def _evenly(rows: Iterator[tuple[Chunk, BoolArray | None]], rate_hz: float) -> I
 
 
 def _read_ahead(items: Iterator[T]) -> Iterator[T]:
-    "`items`, each made in a second thread while the one before is in use. Arrow frees the GIL."
+    "`items`, made a few ahead in a second thread. Arrow frees the GIL while it parses."
     with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(next, items, None)
-        while (item := coming.result()) is not None:
-            coming = pool.submit(next, items, None)
+        coming = deque(pool.submit(next, items, None) for _ in range(4))
+        while (item := coming.popleft().result()) is not None:
+            coming.append(pool.submit(next, items, None))
             yield item
 
 
