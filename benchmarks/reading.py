@@ -112,10 +112,10 @@ def main() -> None:
         f"""## Scanning long files
 
 Simulated activity at {RATE_HZ} Hz with one fall an hour, as CSV. `detect` is the whole command. The
-other is a whole program too: it imports pandas {pd.__version__} and calls `read_csv`, which leaves dates
-as text. The last column sets our whole command against that one call. Both use threads.
-Times are the best of {N_RUNS} runs where there is a ratio, on {platform.machine()} {platform.system()} with {os.cpu_count()} cores.
-The day's report takes {page_kb:.0f} kB.
+other is a whole program too: it imports pandas {pd.__version__} and calls `read_csv`, which leaves
+dates as text. The last column sets our whole command against that one call. Both use threads.
+Times are the best of {N_RUNS} runs where there is a ratio, on {platform.machine()}
+{platform.system()} with {os.cpu_count()} cores. The day's report takes {page_kb:.0f} kB.
 
 `python benchmarks/reading.py`
 

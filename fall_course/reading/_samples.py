@@ -20,6 +20,15 @@ from ._timeline import Chunk, join, mend_stamps
 from ._timing import Timing, stamps_in
 
 # %% ../../nbs/toolbox/reading/samples.ipynb #d2d4632f
+def _read_ahead(items: Iterator[T]) -> Iterator[T]:
+    "`items`, made a few ahead in a second thread. Arrow frees the GIL while it parses."
+    with ThreadPoolExecutor(1) as pool:
+        coming = deque(pool.submit(next, items, None) for _ in range(4))
+        while (item := coming.popleft().result()) is not None:
+            coming.append(pool.submit(next, items, None))
+            yield item
+
+
 def _rows(
     table: Table, columns: list[int], timing: Timing, largest: float, notes: Notes
 ) -> Iterator[tuple[Chunk, BoolArray | None]]:
@@ -27,7 +36,10 @@ def _rows(
     texts = [i for i in timing.columns if table.kinds[i] != "number"]
     numbers = columns + [i for i in timing.columns if i not in texts]
     clock, n_rows, n_faulty = Clock(), 0, 0
-    for block in table.stream(numbers, texts, notes):
+    parser_notes = Notes()  # kept apart, so that their place does not depend on a thread's timing
+    blocks = table.stream(numbers, texts, notes if table.source.live else parser_notes)
+    # A thread that waits on a pipe would ignore Ctrl+C.
+    for block in blocks if table.source.live else _read_ahead(blocks):
         values = np.array([block[i] for i in columns]).T  # whole columns stay together, for speed
         time_s: FloatArray = np.zeros(len(values))
         if timing.columns:
@@ -51,6 +63,8 @@ def _rows(
         else:
             n_rows += len(values)
             yield Chunk(time_s, values), None
+    for note in parser_notes:
+        notes.add(note)
     if 2 * n_faulty > n_rows:
         names = ", ".join(map(table.label, numbers + texts))
         raise InputError(
@@ -73,22 +87,11 @@ def _evenly(rows: Iterator[tuple[Chunk, BoolArray | None]], rate_hz: float) -> I
             n_before, last = n_before + len(values), values[-1]
 
 
-def _read_ahead(items: Iterator[T]) -> Iterator[T]:
-    "`items`, made a few ahead in a second thread. Arrow frees the GIL while it parses."
-    with ThreadPoolExecutor(1) as pool:
-        coming = deque(pool.submit(next, items, None) for _ in range(4))
-        while (item := coming.popleft().result()) is not None:
-            coming.append(pool.submit(next, items, None))
-            yield item
-
-
 def samples(
     table: Table, columns: list[int], timing: Timing, largest: float, bridge: bool, notes: Notes
 ) -> Iterator[Chunk]:
     "The `columns` of `table`, in the file's unit and by its clock. Values stay below `largest`."
     rows = _rows(table, columns, timing, largest, notes)
-    if not table.source.live:  # a thread that waits on a pipe would ignore Ctrl+C
-        rows = _read_ahead(rows)
     if not timing.columns:
         return _evenly(rows, timing.rate_hz)
     chunks = (chunk if usable is None else chunk.take(usable) for chunk, usable in rows)
