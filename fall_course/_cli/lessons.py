@@ -11,6 +11,7 @@ import os
 import subprocess
 import sys
 import sysconfig
+from importlib.resources import files
 from pathlib import Path
 
 from .._common import InputError, course_dir, in_checkout, write_atomically
@@ -56,7 +57,12 @@ def lab_command(folder: Path, port: int | None, open_browser: bool) -> list[str]
 def _serve(command: list[str]) -> int:
     # So that `!fall-course` works in a cell when the environment was never activated.
     search_path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
-    environment = os.environ | {"PATH": search_path}
+    # Our labconfig folder keeps JupyterLab's offer of news from covering the figures.
+    config_path = [os.environ.get("JUPYTER_CONFIG_PATH"), str(files("fall_course._cli"))]
+    environment = os.environ | {
+        "PATH": search_path,
+        "JUPYTER_CONFIG_PATH": os.pathsep.join(filter(None, config_path)),
+    }
     if os.name == "posix":  # become JupyterLab, so that every signal reaches it
         os.execve(command[0], command, environment)
     return subprocess.call(command, env=environment)
