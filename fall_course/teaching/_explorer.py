@@ -50,8 +50,10 @@ def _live_view(
             control.continuous_update = False
             control.layout.width = control.layout.width or "420px"
         control.observe(redraw, names="value")
-    with canvas:
-        display(first)
+    # Set, not captured: a capture makes `jupyter execute` answer the kernel, and it can then hang.
+    canvas.outputs = (
+        {"output_type": "display_data", "data": first._repr_mimebundle_(), "metadata": {}},
+    )
     return widgets.VBox([widgets.HBox(controls, layout={"flex_flow": "row wrap"}), canvas])
 
 # %% ../../nbs/toolbox/teaching/explorer.ipynb #25f31ccd
