@@ -13,6 +13,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from .._common import BoolArray, FloatArray, InputError, T
+from ._cells import Columns
 from ._clock import Clock
 from ._notes import Notes
 from ._table import Table
@@ -29,6 +30,17 @@ def _read_ahead(items: Iterator[T]) -> Iterator[T]:
             yield item
 
 
+def _blocks(table: Table, numbers: list[int], texts: list[int], notes: Notes) -> Iterator[Columns]:
+    "`table.stream`, read ahead if the table is in a file."
+    if table.source.live:  # a thread that waits on a pipe would ignore Ctrl+C
+        yield from table.stream(numbers, texts, notes)
+        return
+    parser_notes = Notes()  # kept apart, so that their place does not depend on a thread's timing
+    yield from _read_ahead(table.stream(numbers, texts, parser_notes))
+    for note in parser_notes:
+        notes.add(note)
+
+
 def _rows(
     table: Table, columns: list[int], timing: Timing, largest: float, notes: Notes
 ) -> Iterator[tuple[Chunk, BoolArray | None]]:
@@ -36,10 +48,7 @@ def _rows(
     texts = [i for i in timing.columns if table.kinds[i] != "number"]
     numbers = columns + [i for i in timing.columns if i not in texts]
     clock, n_rows, n_faulty = Clock(), 0, 0
-    parser_notes = Notes()  # kept apart, so that their place does not depend on a thread's timing
-    blocks = table.stream(numbers, texts, notes if table.source.live else parser_notes)
-    # A thread that waits on a pipe would ignore Ctrl+C.
-    for block in blocks if table.source.live else _read_ahead(blocks):
+    for block in _blocks(table, numbers, texts, notes):
         values = np.array([block[i] for i in columns]).T  # whole columns stay together, for speed
         time_s: FloatArray = np.zeros(len(values))
         if timing.columns:
@@ -63,8 +72,6 @@ def _rows(
         else:
             n_rows += len(values)
             yield Chunk(time_s, values), None
-    for note in parser_notes:
-        notes.add(note)
     if 2 * n_faulty > n_rows:
         names = ", ".join(map(table.label, numbers + texts))
         raise InputError(
