@@ -75,7 +75,7 @@ def main() -> None:
         f"""## Loading SisFall
 
 All {n_files:,} files, each case in a fresh process, timed after pandas is imported;
-medians of {N_ROUNDS} rounds. The first load parses in a process for each core, and pandas in one.
+medians of {N_ROUNDS} rounds. The first load parses in up to four processes, and pandas in one.
 The cache takes {cache_mb:.0f} MB on disk. Peak memory is the main process's. It counts the pages
 of the cache that have been read, which processes share and the system can drop.
 
