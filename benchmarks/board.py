@@ -1,15 +1,19 @@
 """The Arduino sketch on a simulated Uno: its size and its time awake. Half a minute."""
 
+import runpy
 import tempfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pandas as pd
 import report
 
 from fall_course import FallDetector
-from fall_course._firmware.compiler import run_tool
-from fall_course._firmware.uno import QUIET_S, SENSORS, STUMBLE_S, Uno, build_sketch, story
 from fall_course.firmware import export_c
+from fall_course.firmware._compiler import run_tool
+
+rig = SimpleNamespace(**runpy.run_path(str(report.ROOT / "nbs/checks/fixtures/uno_rig.py")))
+QUIET_S, STUMBLE_S = rig.QUIET_S, rig.STUMBLE_S
 
 PAGE = """\
 ## The sketch on an Uno
@@ -28,14 +32,14 @@ included. Time awake includes waiting for I2C at 400 kHz, and leaves out the fir
 
 def main() -> None:
     """Run the sketch with each sensor, and write the table."""
-    rec, columns = story(), {}
+    rec, columns = rig.story(), {}
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         export_c(FallDetector.pretrained(), folder)
-        elf = build_sketch(folder / "examples" / "fall_alarm", folder / "build")
-        uno = Uno(folder / "uno")
+        elf = rig.build_sketch(folder / "examples" / "fall_alarm", folder / "build")
+        uno = rig.Uno(folder / "uno")
         gcc = run_tool(["avr-gcc", "-dumpversion"], folder, "avr-gcc").strip()
-        for sensor in SENSORS:
+        for sensor in rig.SENSORS:
             run = uno.run(elf, sensor, rec)
             walking = run.awake[QUIET_S : QUIET_S + STUMBLE_S]
             columns[sensor] = {

@@ -32,9 +32,9 @@ from streams import (
 
 from fall_course import FallDetector, Recording, load_dataset
 from fall_course._common import data_dir
-from fall_course._detector.recipe import SITES, SOURCES
 from fall_course.comparison import compare
 from fall_course.datasets import Dataset
+from fall_course.detector._recipe import SITES, SOURCES
 from fall_course.reading import read_labelled_folder
 from fall_course.scoring import score_interval
 from fall_course.windows import clip_range, resample

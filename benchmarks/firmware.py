@@ -7,17 +7,17 @@ import pandas as pd
 import report
 
 from fall_course import FallDetector, Recording, load_dataset
-from fall_course._firmware.binary import read_binary
-from fall_course._firmware.c_source import c_sources
-from fall_course._firmware.compiler import build_for_chip
-from fall_course._firmware.replay import (
+from fall_course.datasets import Dataset
+from fall_course.firmware._binary import read_binary
+from fall_course.firmware._c_source import c_sources
+from fall_course.firmware._compiler import build_for_chip
+from fall_course.firmware._replay import (
     impact_times_s,
     link_detector,
     run_on_chip,
     run_on_host,
     to_samples_mg,
 )
-from fall_course.datasets import Dataset
 
 CHIPS = {"m4f": "Cortex-M4F", "m0plus": "Cortex-M0+"}
 N_EMULATED = 60  # trials of each data set

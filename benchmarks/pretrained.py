@@ -5,9 +5,9 @@ Run: python benchmarks/pretrained.py
 
 from pathlib import Path
 
-from fall_course._detector.recipe import FILE_NAMES, SOURCES
 from fall_course.datasets import Dataset, load_dataset
 from fall_course.detector import FallDetector
+from fall_course.detector._recipe import FILE_NAMES, SOURCES
 
 # The waist's is the best of seeds 0 to 5 on the design half that detector.py describes.
 SEEDS = {"waist": 1, "wrist": 0}

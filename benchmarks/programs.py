@@ -2,10 +2,10 @@
 
 import pandas as pd
 import report
+from fall_course._programs import compare_programs
 
 from fall_course import load_dataset, read_recording
-from fall_course._detector.tables import candidate_table
-from fall_course._programs import compare_programs
+from fall_course.detector._tables import candidate_table
 from fall_course.scoring import score_table
 from fall_course.teaching import example_path
 

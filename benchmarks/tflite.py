@@ -9,13 +9,13 @@ import pandas as pd
 import report
 
 from fall_course._common import BoolArray, progress
-from fall_course._tflite.run import arena_bytes
 from fall_course.datasets import load_dataset
 from fall_course.features import extract_features
 from fall_course.networks import NetworkClassifier
 from fall_course.scoring import Score, score, subject_folds
 from fall_course.selection import TreeSelector
 from fall_course.tiny import pareto_front, to_tflite
+from fall_course.tiny._run import arena_bytes
 from fall_course.windows import clip_range, peak_windows
 
 N_FEATURES = (2, 5, 10, 20, 42)

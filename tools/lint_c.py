@@ -9,8 +9,8 @@ import sys
 from pathlib import Path
 
 from fall_course import FallDetector
-from fall_course._firmware.c_source import c_sources
-from fall_course._firmware.compiler import ZIG_CC, project_folder, template
+from fall_course.firmware._c_source import c_sources
+from fall_course.firmware._compiler import ZIG_CC, project_folder, template
 
 C = Path(__file__).resolve().parents[1] / "fall_course" / "c"
 WARNINGS = ["-O2", "-Wall", "-Wextra", "-Wshadow", "-Werror", "-c", "-o", "checked.o"]
@@ -45,7 +45,9 @@ def main() -> int:
         sys.exit("cppcheck is missing. Install it, for example with: apt-get install cppcheck")
     paths = [path for path in sorted(C.rglob("*")) if path.suffix in (".c", ".h", ".ino")]
     sources = {path.name: template(path.relative_to(C).as_posix()) for path in paths}
-    if len(sources) < len(paths):
+    rig = sorted((C.parents[1] / "nbs" / "checks" / "fixtures" / "uno").iterdir())
+    sources |= {path.name: path.read_text(encoding="utf-8") for path in rig}
+    if len(sources) < len(paths) + len(rig):
         sys.exit(f"Two files in {C} have the same name. Rename one.")
     sources |= c_sources(FallDetector.pretrained())
     c_files = [name for name in sources if name.endswith(".c")]

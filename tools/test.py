@@ -43,7 +43,7 @@ def is_selected(path: Path, flag: str) -> bool:
     if flag == "quick":
         is_library = NBS / "toolbox" in path.parents and path.parent.name != "exercises"
         return is_library or path.stem in QUICK_LESSONS
-    is_lesson = path.parent in (NBS, NBS / "toolbox" / "exercises")
+    is_lesson = path.parent in (NBS, NBS / "toolbox" / "teaching" / "exercises")
     return (flag == "real" and is_lesson) or len(nb_test_cells(path, FLAGS, [flag])) > n_plain
 
 

@@ -17,7 +17,7 @@ from typing import TYPE_CHECKING, Any
 from . import data, options, train
 from .messages import say, without_nan
 from .._common import InputError
-from .._detector.recipe import SITES, model_site
+from ..detector._recipe import SITES, model_site
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -79,7 +79,7 @@ def _was_scored(row: Row) -> bool:
 
 
 def _cells(row: Row) -> list[str]:
-    from fall_course._report.page import printable
+    from fall_course.report._page import printable
 
     if "data" not in row:
         about = [f"Total, {row['detector_site']}", "", ""]
@@ -158,8 +158,8 @@ def _detectors(args: argparse.Namespace) -> dict[str, Any]:
 
 def _compare(args: argparse.Namespace) -> tuple[list[list[Row]], list[str]]:
     "The rows for each site, with their total, and the sets that are missing."
-    from fall_course._comparison.sources import Sources, find_sources
     from fall_course.comparison import compare
+    from fall_course.comparison._sources import Sources, find_sources
 
     detectors = _detectors(args)
     first = args.site or next(iter(detectors))
@@ -191,7 +191,7 @@ _NOTHING_SCORED = (
 
 
 def _run(args: argparse.Namespace) -> int:
-    from fall_course._comparison.sources import how_to_fetch
+    from fall_course.comparison._sources import how_to_fetch
 
     with redirect_stdout(sys.stderr):  # a user's detector may print
         blocks, missing = _compare(args)

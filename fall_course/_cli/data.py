@@ -46,9 +46,9 @@ def add_data(parser: argparse.ArgumentParser, nargs: str = "+", text: str = DATA
 # %% ../../nbs/toolbox/cli/data.ipynb #679ad9ba
 def _site_of(name: str, wanted: str | None) -> str | None:
     "The site of the set `name` for a detector that is asked to serve `wanted`."
-    from fall_course._detector.recipe import SERVED_BY, model_site
     from fall_course.datasets._body import SITES
     from fall_course.datasets._registry import READERS, is_simulated
+    from fall_course.detector._recipe import SERVED_BY, model_site
 
     sites = tuple(SITES) if is_simulated(name) else READERS[name.lower()].sites
     if wanted is None or not SERVED_BY.keys() & set(sites):
@@ -87,7 +87,7 @@ def _judged_part(ds: "Dataset") -> "Dataset":
     "`ds`, with what cannot be judged moved to `skipped`."
     import pandas as pd
 
-    from fall_course._comparison.trials import judged_s
+    from fall_course.comparison._trials import judged_s
 
     kept, left_out = [], []
     for row, rec in enumerate(progress(ds, "Checking", len(ds))):

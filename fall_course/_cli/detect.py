@@ -21,16 +21,16 @@ from .._common import FloatArray, InputError
 
 if TYPE_CHECKING:
     from fall_course._cli.notifying import Watch
-    from fall_course._report.summary import Summary
     from fall_course.detector import Fall, FallDetector, Incident
     from fall_course.reading._stream import Stream
     from fall_course.reading._timeline import Chunk
+    from fall_course.report._summary import Summary
 
 # %% ../../nbs/toolbox/cli/detect.ipynb #948b7229
 def _lines(falls: "list[Fall]", incidents: "list[Incident]") -> list[str]:
     "A line for each fall and each outcome, as they happened. Only a fall's has `fall at` in it."
-    from fall_course._report.charts import time_text
-    from fall_course._report.page import outcome_text
+    from fall_course.report._charts import time_text
+    from fall_course.report._page import outcome_text
 
     lines = [
         (fall.time_s, f"fall at {time_text(fall.time_s)} (probability {fall.probability:.2f})")
@@ -58,7 +58,7 @@ class _File:
     "One file on its way through the detector."
 
     def __init__(self, name: str, args: argparse.Namespace, watch: "Watch") -> None:
-        from fall_course._report.summary import Summary
+        from fall_course.report._summary import Summary
 
         self.name, self._args, self._live = name, args, name == "-"
         self._watch, self.interrupted = watch, False
@@ -113,7 +113,7 @@ class _File:
             self.summary.add_falls(falls)
 
     def say_result(self) -> None:
-        from fall_course._report.page import gap_lines, verdict
+        from fall_course.report._page import gap_lines, verdict
 
         scan = self.summary.scan
         if self._args.json:
@@ -145,7 +145,7 @@ def _expanded(names: list[str]) -> Iterator[str]:
 
 
 def _scan_all(args: argparse.Namespace, watch: "Watch") -> int:
-    from fall_course._report.page import write_page
+    from fall_course.report._page import write_page
 
     if args.report:
         options.require_output(args.report, (".html", ".htm"))

@@ -25,7 +25,7 @@ def _on_unseen(parts: "dict[str, Dataset]", args: argparse.Namespace) -> "list[p
     import numpy as np
     import pandas as pd
 
-    from fall_course._comparison.trials import score_trials
+    from fall_course.comparison._trials import score_trials
     from fall_course.scoring import subject_folds
 
     ds = data.joined(parts)
@@ -72,7 +72,7 @@ def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> 
 
 # %% ../../nbs/toolbox/cli/evaluate.ipynb #950edb63
 def _in_words(result: dict[str, Any]) -> str:
-    from fall_course._report.page import printable
+    from fall_course.report._page import printable
 
     lines = []
     if n_falls := result["found"] + result["missed"]:
@@ -118,7 +118,7 @@ def _in_words(result: dict[str, Any]) -> str:
 
 # %% ../../nbs/toolbox/cli/evaluate.ipynb #b356cf4a
 def _run(args: argparse.Namespace) -> int:
-    from fall_course._comparison.trials import score_trials, subjects_seen
+    from fall_course.comparison._trials import score_trials, subjects_seen
 
     by_subject = args.cross_validate or args.folds
     if by_subject and args.model:

@@ -16,8 +16,8 @@ from typing import NoReturn
 
 from . import compare, detect, evaluate, export, fetch, lessons, live, train
 from .._common import InputError
-from .._firmware.compiler import ToolchainError
 from .._missing import advice
+from ..firmware._compiler import ToolchainError
 
 # %% ../../nbs/toolbox/cli/main.ipynb #8a4f4974
 class _Parser(argparse.ArgumentParser):

@@ -16,7 +16,7 @@ from typing import Any
 # %% ../../nbs/toolbox/cli/messages.ipynb #a7cadc5d
 def say(text: str, to_stderr: bool = False) -> None:
     "Print `text`, in which a user's file may have left control characters."
-    from fall_course._report.page import printable
+    from fall_course.report._page import printable
 
     print(printable(text), file=sys.stderr if to_stderr else sys.stdout, flush=True)
 

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .._common import InputError
-from .._detector.recipe import SERVED_BY, model_site
+from ..detector._recipe import SERVED_BY, model_site
 
 if TYPE_CHECKING:
     from fall_course.detector import FallDetector

@@ -14,10 +14,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .._common import InputError
-from .._firmware.compiler import ToolchainError
 from .notify import Tell
 from .._web import page_files
 from ..detector import FallDetector
+from ..firmware._compiler import ToolchainError
 
 # %% ../../nbs/toolbox/live/served.ipynb #2c295c0b
 class Edition(NamedTuple):

@@ -14,10 +14,10 @@ from pathlib import Path
 
 from .. import _constants
 from .._common import InputError, PathLike, write_atomically
-from .._firmware.c_source import c_sources
-from .._firmware.compiler import STRICT_FLAGS, ZIG_CC, project_folder, run_tool, template
 from .examples import examples_mg
 from ..detector import FallDetector
+from ..firmware._c_source import c_sources
+from ..firmware._compiler import STRICT_FLAGS, ZIG_CC, project_folder, run_tool, template
 
 # %% ../../nbs/toolbox/web/bundle.ipynb #f03dc73e
 _FLAGS = ("-target", "wasm32-freestanding", "-mcpu=mvp", "-Os", "-s", "-nostdlib", "-Wl,--no-entry")

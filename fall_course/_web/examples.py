@@ -12,9 +12,9 @@ from functools import cache
 import numpy as np
 
 from .._common import IntArray
-from .._firmware.replay import to_samples_mg
 from ..datasets._activities import Actor, Person
 from ..datasets._body import RATE_HZ, sense
+from ..firmware._replay import to_samples_mg
 from ..recording import Recording
 
 # %% ../../nbs/toolbox/web/examples.ipynb #8af9ecc3

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 # %% auto #0
-__all__ = ['COLUMNS', 'SENSORS', 'Entry', 'Dataset']
+__all__ = ['COLUMNS', 'SENSORS', 'Entry', 'Dataset', 'require_dataset']
 
 # %% ../../nbs/toolbox/datasets/dataset.ipynb #cfb1517e
 import uuid
@@ -279,3 +279,13 @@ def _unit_vector(axis: ArrayLike) -> FloatArray:
     if vector.shape != (3,) or not 0 < np.linalg.norm(vector) < np.inf:
         raise InputError(f"up_axis must be a direction such as (0, -1, 0), not {axis!r}.")
     return vector / np.linalg.norm(vector)
+
+# %% ../../nbs/toolbox/datasets/dataset.ipynb #8a00fe7c
+def require_dataset(ds: object) -> Dataset:
+    "`ds`, or an error if it is no `Dataset`."
+    if not isinstance(ds, Dataset):
+        raise InputError(
+            f"This needs a Dataset, not {type(ds).__name__}. Use load_dataset(name), ds[[i]] for "
+            "one trial, or Dataset.from_recordings([rec], {'subject': ['me'], 'is_fall': [False]})."
+        )
+    return ds

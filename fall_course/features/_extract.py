@@ -22,10 +22,10 @@ from sklearn.utils import Tags
 from sklearn.utils.validation import check_is_fitted
 
 from .._common import FloatArray, InputError, progress, require_positive
-from .._sampling import as_array, require_rate, sampling_of
 from .impact import repcik, sdp
 from .statistical import knoll, metrobs, ozdemir
 from ..windows import Windows
+from ..windows._labelled_signals import as_array, require_rate, sampling_of
 
 # %% ../../nbs/toolbox/features/extract.ipynb #9c06e5c7
 FeatureFunction = Callable[[FloatArray, float], Mapping[str, ArrayLike]]

@@ -12,7 +12,7 @@ __all__ = ['sdp', 'angle_deg', 'hjorth', 'approximate_entropy', 'repcik']
 import numpy as np
 
 from .._common import FloatArray, IntArray
-from .._inputs import FLOAT32_ROUNDING
+from .._rounding import FLOAT32_ROUNDING
 from .statistical import _divide
 from ..recording import STANDARD_GRAVITY_MS2, magnitude
 from ..windows import region_of_interest

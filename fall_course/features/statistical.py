@@ -12,7 +12,7 @@ __all__ = ['moments', 'autocovariance', 'spectral_peaks', 'ozdemir', 'knoll', 'm
 import numpy as np
 
 from .._common import FloatArray
-from .._inputs import FLOAT32_ROUNDING, FLOAT64_ROUNDING, is_flat
+from .._rounding import FLOAT32_ROUNDING, FLOAT64_ROUNDING, is_flat
 
 # %% ../../nbs/toolbox/features/statistical.ipynb #bac50c6f
 def _divide(top: FloatArray, bottom: FloatArray) -> FloatArray:

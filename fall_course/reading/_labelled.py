@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from .._common import InputError, PathLike, progress
-from .._intake.gravity import NO_GRAVITY_ADVICE
 from ._containers import is_clutter
 from ._read import read_recording
 from ._stream import Options
+from ..recording._gravity import NO_GRAVITY_ADVICE
 
 if TYPE_CHECKING:
     from fall_course.datasets import Dataset

@@ -10,11 +10,11 @@ import os
 from collections.abc import Sequence
 
 from .._common import InputError, PathLike
-from .._intake.gravity import NO_GRAVITY, WRONG_SCALE, check_gravity
 from . import _limits
 from ._stream import Options, RecordingStream, TableStream, open_stream
 from ._timeline import join
 from ..recording import Recording
+from ..recording._gravity import NO_GRAVITY, WRONG_SCALE, check_gravity
 
 # %% ../../nbs/toolbox/reading/read.ipynb #f5df0c77
 def _collect(stream: TableStream) -> Recording:

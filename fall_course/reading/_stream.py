@@ -15,7 +15,6 @@ from typing import BinaryIO
 import numpy as np
 
 from .._common import FloatArray, InputError, PathLike, require_positive
-from .._intake.gravity import NO_GRAVITY_ADVICE
 from ..datasets._single import read_dataset_file
 from . import _limits
 from ._containers import Source, find_sources
@@ -35,6 +34,7 @@ from fall_course.reading._units import (
     reads_1_g,
 )
 from ..recording import Recording
+from ..recording._gravity import NO_GRAVITY_ADVICE
 
 # %% ../../nbs/toolbox/reading/stream.ipynb #86cf0a1f
 @dataclass(frozen=True)

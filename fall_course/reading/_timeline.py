@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .._common import BoolArray, FloatArray, InputError
-from .._intake.stamps import Spreader
 from . import _limits
 from ._notes import RATE_OPTION, Notes
+from ..recording._stamps import Spreader
 
 # %% ../../nbs/toolbox/reading/timeline.ipynb #2177d0c5
 _COARSE_STEPS = 2.5  # a clock is coarse if one tick holds this many samples

@@ -13,13 +13,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from .._common import BoolArray, FloatArray, InputError
-from .._intake.stamps import estimate_rate_hz, spread
 from ._cells import Columns
 from ._clock import Clock
 from ._names import find_axes, plain, split_unit, unit_named
 from ._notes import RATE_OPTION, Notes, cause_of
 from ._table import Table
 from ._timeline import Pace
+from ..recording._stamps import estimate_rate_hz, spread
 
 # %% ../../nbs/toolbox/reading/timing.ipynb #adb5e05b
 _SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9, "min": 60.0, "h": 3600.0}

@@ -12,10 +12,10 @@ import numpy as np
 
 from .._common import FloatArray, InputError
 from .._constants import MAX_G, MAX_MOVING_G, MIN_G
-from .._intake import gravity
 from ._names import Axes, unit_named
 from ._notes import UNIT_OPTION, Notes
 from ..recording import STANDARD_GRAVITY_MS2, magnitude
+from ..recording import _gravity as gravity
 
 # %% ../../nbs/toolbox/reading/units.ipynb #a36bb3f6
 ONE_G = {

@@ -23,14 +23,14 @@ from sklearn.tree import DecisionTreeClassifier
 from sklearn.utils.validation import check_is_fitted
 
 from .._common import InputError, PathLike, write_atomically
-from .._detector.description import FEATURE_NAMES
-from .._detector.tables import candidate_table
-from .._firmware import models
-from .._firmware.binary import Binary, read_binary
-from .._firmware.c_source import sources_with_model
-from .._firmware.compiler import ToolchainError, build_for_chip
-from .._firmware.emulator import Machine
 from ..datasets import Dataset
+from ..detector._description import FEATURE_NAMES
+from ..detector._tables import candidate_table
+from ..firmware import _models as models
+from ..firmware._binary import Binary, read_binary
+from ..firmware._c_source import sources_with_model
+from ..firmware._compiler import ToolchainError, build_for_chip
+from ..firmware._emulator import Machine
 
 # %% ../../nbs/toolbox/teaching/chip.ipynb #a020ab90
 class CError(RuntimeError):

@@ -1,1 +1,0 @@
-"""The parts of the detector. Private: use `fall_course.detector`."""

@@ -1,1 +1,0 @@
-"""The compiler and the emulator. The modules here are exported from nbs/toolbox/firmware/."""

@@ -1,1 +1,0 @@
-"""The parts of the HTML report. `fall_course.report` is their public face."""

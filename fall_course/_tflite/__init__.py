@@ -1,1 +1,0 @@
-"""TensorFlow Lite plumbing. The modules here are exported from nbs/toolbox/tflite/."""
