@@ -4,6 +4,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from ._lazy import lazy_names as _lazy_names
 from ._missing import explain_missing_imports as _explain_missing_imports
 
 if TYPE_CHECKING:
@@ -23,6 +24,7 @@ _MODULES = {
     "load_dataset": "datasets",
     "read_recording": "reading",
 }
+_load, __dir__ = _lazy_names(__name__, _MODULES)
 
 _explain_missing_imports()
 
@@ -30,10 +32,4 @@ _explain_missing_imports()
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return import_module("importlib.metadata").version("fall_course")
-    if name in _MODULES:
-        return getattr(import_module(f".{_MODULES[name]}", __name__), name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+    return _load(name)

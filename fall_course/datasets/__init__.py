@@ -1,8 +1,9 @@
 """Labelled recordings: public data sets in common units, and a simulated one."""
 
 # Written by hand. Names load on first use, so that reading a single file does not import pandas.
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
+
+from .._lazy import lazy_names as _lazy_names
 
 if TYPE_CHECKING:
     from ._dataset import Dataset
@@ -20,13 +21,4 @@ _MODULES = {
     "load_dataset": "_loading",
     "simulate_day": "_day",
 }
-
-
-def __getattr__(name: str) -> Any:
-    if name in _MODULES:
-        return getattr(import_module(f".{_MODULES[name]}", __name__), name)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-
-
-def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+__getattr__, __dir__ = _lazy_names(__name__, _MODULES)

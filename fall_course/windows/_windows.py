@@ -6,14 +6,13 @@
 from __future__ import annotations
 
 # %% auto #0
-__all__ = ['cleaning_report', 'resample', 'clip_range', 'Windows', 'peak_windows', 'Region', 'region_of_interest',
-           'sliding_windows']
+__all__ = ['cleaning_report', 'resample', 'clip_range', 'Windows', 'peak_windows', 'sliding_windows']
 
 # %% ../../nbs/toolbox/windows/windows.ipynb #194b1cab
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from operator import length_hint
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -174,31 +173,6 @@ def peak_windows(
         samples = _sample(rec, start_s, 2 * half + 1, rate_hz, sensors)
         cuts.append((trial, start_s, True, samples))
     return _collect(ds, cuts, rate_hz, sensors)
-
-# %% ../../nbs/toolbox/windows/windows.ipynb #879f6f00
-class Region(NamedTuple):
-    "Sample numbers. The dip is `start:dip_end`, the whole region `start:stop`."
-
-    start: int
-    dip_end: int
-    peak: int
-    stop: int
-
-
-def region_of_interest(magnitude_g: ArrayLike, rate_hz: float) -> Region:
-    "Repčík's region around the highest peak. Without a dip, it starts at the peak."
-    signal_g, rate_hz = np.asarray(magnitude_g), require_positive("rate_hz", rate_hz)
-    if signal_g.ndim != 1 or signal_g.size == 0 or signal_g.dtype.kind not in "fiu":
-        raise InputError(
-            "Pass the magnitude of one recording, magnitude(rec.acc), "
-            f"not {signal_g.dtype} of shape {signal_g.shape}."
-        )
-    peak = int(signal_g.argmax())
-    earliest = max(0, peak - int(0.3 * rate_hz + 1e-9))
-    low = earliest + np.flatnonzero(signal_g[earliest:peak] < 0.9)
-    high = peak + np.flatnonzero(signal_g[peak : peak + int(0.7 * rate_hz + 1e-9) + 1] >= 1.5)
-    start, dip_end = (int(low[0]), int(low[-1]) + 1) if low.size else (peak, peak)
-    return Region(start, dip_end, peak, int(high.max(initial=peak)) + 1)
 
 # %% ../../nbs/toolbox/windows/windows.ipynb #0ffa5091
 def sliding_windows(
