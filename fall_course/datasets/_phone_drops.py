@@ -6,14 +6,16 @@
 __all__ = ['PHONE_DROPS']
 
 # %% ../../nbs/toolbox/datasets/phone_drops.ipynb #8b9f57ae
+import io
 import re
-import tempfile
+import zipfile
 from collections.abc import Mapping
-from pathlib import Path
 
 from .._common import InputError
+from ._files import ZIP_ERRORS, read_member
+from ._parsing import find_columns, read_numbers, text_lines
 from ._reader import Mirror, Reader, Trial
-from ..recording import Recording
+from ..recording import STANDARD_GRAVITY_MS2, Recording
 
 # %% ../../nbs/toolbox/datasets/phone_drops.ipynb #6244beff
 _ACTIVITIES = {"fall": ("drop", "drop the phone"), "up_and_down": ("throw", "throw the phone up")}
@@ -24,20 +26,25 @@ def _describe(path: str, site: str) -> Trial | None:
     match = _PATH.search(path)
     return Trial("phone", *_ACTIVITIES[match[1]], False, match[2]) if match else None
 
+# %% ../../nbs/toolbox/datasets/phone_drops.ipynb #b6d6ad34
+_TABLE = "Raw Data.csv"
+_COLUMNS = ["Time (s)", *(f"Acceleration {axis} (m/s^2)" for axis in "xyz")]
+
 
 def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recording:
-    from fall_course.reading._read import read_recording  # which imports the readers
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            text = read_member(archive, archive.getinfo(_TABLE))
+    except InputError:
+        raise
+    except (KeyError, *ZIP_ERRORS):
+        raise InputError(f"The zip is damaged, or lacks {_TABLE}.") from None
+    header, *rows = text_lines(text)
+    names = header.replace('"', "").split(",")
+    table = read_numbers(rows, ",", len(names), find_columns(names, _COLUMNS))
+    return Recording(table[:, 1:] / STANDARD_GRAVITY_MS2, time_s=table[:, 0])
 
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "export.zip")
-        path.write_bytes(content)
-        try:
-            return read_recording(path)
-        except InputError as error:
-            raise InputError(str(error).removeprefix(f"{path}: ")) from None
-
-
-# It recognises no file on its own: a user's fall_1.zip is not one of these.
+# %% ../../nbs/toolbox/datasets/phone_drops.ipynb #dd6d27de
 PHONE_DROPS = Reader(
     name="phone_drops",
     title="Phone drops",
