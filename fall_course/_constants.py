@@ -14,75 +14,75 @@ __all__ = ['RATE_HZ', 'STEP_US', 'LIMIT_MG', 'INPUT_LIMIT_MG', 'MIN_RATE_HZ', 'M
            'MIN_STRIDE', 'MAX_STRIDE', 'RHYTHM_PERCENT']
 
 # %% ../nbs/toolbox/constants.ipynb #773fb2c3
-RATE_HZ = 25  # an impact still shows, and five seconds fit in 768 bytes
-STEP_US = 1_000_000 // RATE_HZ  # from one of the detector's samples to the next
-LIMIT_MG = 12_000  # keeps every square within 32 bits
+RATE_HZ = 25  # at this rate an impact still shows, and five seconds fit in 768 bytes
+STEP_US = 1_000_000 // RATE_HZ  # the time between two of the detector's samples
+LIMIT_MG = 12_000  # samples are clipped to this, which keeps every square within 32 bits
 INPUT_LIMIT_MG = 32_000  # a sample beyond this is clipped before it is averaged
-MIN_RATE_HZ = 10  # below this, impacts fall between the samples
+MIN_RATE_HZ = 10  # below this rate, impacts fall between the samples
 MAX_STEP_US = 1_000_000 // MIN_RATE_HZ  # a longer step can hide an impact, so it is a gap
 MAX_BRIDGE_US = 600_000  # Bluetooth often stalls for half a second; a longer silence restarts
 
-MIN_REPEATS = 2  # of one value make a run; at 10 Hz every value is repeated once
-LIVELY = RATE_HZ  # samples without a run show that a sensor is noisy
+MIN_REPEATS = 2  # this many repeats of a value make a run; at 10 Hz every value is repeated once
+LIVELY = RATE_HZ  # this many samples without a run show that a sensor is noisy
 STUCK_IF_LIVELY = 2 * RATE_HZ  # a noisy sensor that repeats itself for this long has stuck
-STUCK = 60 * RATE_HZ  # a coarse one repeats whenever it rests, so it is given a minute
+STUCK = 60 * RATE_HZ  # a coarse sensor repeats itself at rest, so it is stuck only after this long
 
-BLOCK_S = 2  # gravity is checked over this long, in which strides average out
-MIN_G = 0.8  # gravity that reads less is missing, or in a wrong unit
-MAX_G = 1.25  # gravity that reads more at rest is in a wrong unit
-MAX_MOVING_G = 5  # above the mean of a sprinter's ankle
+BLOCK_S = 2  # gravity is checked in blocks of this length, in which strides average out
+MIN_G = 0.8  # gravity that reads less than this is missing, or in a wrong unit
+MAX_G = 1.25  # gravity that reads more than this at rest is in a wrong unit
+MAX_MOVING_G = 5  # a higher mean is a wrong unit, since even a sprinter's ankle reads less
 MIN_LEVEL_G = 0.5  # with a shorter mean vector the sensor tumbles, and shows no posture
-MIN_SHARE = 0.1  # input is refused if less of it than this can be judged
+MIN_SHARE = 0.1  # input is refused if a smaller share of it than this can be judged
 
 # %% ../nbs/toolbox/constants.ipynb #88380f58
-WINDOW = 128  # a power of two, so that a chip's ring buffer wraps with a mask
-AFTER = 60  # long enough to see how the wearer lies; it is also the alarm's delay
-PEAK = WINDOW - 1 - AFTER  # where in its window the judged sample lies
-LOOK_BACK = 12  # short, so that a jogger's last stride does not hide the impact
-WARM_UP = 16  # must precede a peak, or there is no posture before it
+WINDOW = 128  # the window's length is a power of two, so that a ring buffer wraps with a mask
+AFTER = 60  # the samples after a peak show how the wearer lies, and are the alarm's delay
+PEAK = WINDOW - 1 - AFTER  # the position of the judged sample in its window
+LOOK_BACK = 12  # a peak must top this many samples before it; more would reach a jogger's last step
+WARM_UP = 16  # this many samples must precede a peak, to show the posture before it
 LOOP = 8  # beyond either end of the data this many samples repeat, so a runner runs on
 QUIET = 5 * RATE_HZ  # peaks this soon after a fall belong to it
 MIN_PEAK_MG = 1500  # a soft fall reaches this, and ordinary walking at the waist does not
 
 PHASE_NAMES = ("before", "onset", "descent", "impact", "rebound", "settling", "after")
-PHASE_EDGES = (0, 38, 53, 63, 72, 83, 103, WINDOW)  # short near the peak, where most happens
-N_PHASES = len(PHASE_NAMES)  # before, onset, descent, impact, rebound, settling, after
+PHASE_EDGES = (0, 38, 53, 63, 72, 83, 103, WINDOW)  # phases are shortest around the peak
+N_PHASES = len(PHASE_NAMES)  # the phases: before, onset, descent, impact, rebound, settling, after
 
 MIN_GRAVITY_MG = 500  # with a shorter mean vector, the sensor is not on a person
-MAX_GRAVITY_MG = 1500  # nor with a longer one
+MAX_GRAVITY_MG = 1500  # with a longer mean vector, the sensor is not on a person
 TURNED_MG = 400  # the mean vector moves this far in a turn of 23 degrees
-CALM_MG = 150  # change from sample to sample, summed over the axes: less than any walk
-WILD_MG = 2000  # the same, beyond what a person does after a fall
+CALM_MG = 150  # any walk changes more than this from sample to sample, summed over the axes
+WILD_MG = 2000  # after a fall, samples differ by less than this from the last, summed over the axes
 
 # %% ../nbs/toolbox/constants.ipynb #64b4ef7d
-N_PER_PHASE = 8  # features of each phase
-N_FEATURES = N_PER_PHASE * N_PHASES + 7  # and seven of the drop
-DROP_START = PEAK - 30  # a loss of balance takes up to 1.2 s
-DROP_STOP = PEAK + 20  # by when the body has stopped
-MIN_ONE_G_MG = 850  # a sensor's own 1 g is trusted down to this
-MAX_ONE_G_MG = 1150  # and up to this
-UNREST_FLOOR_MG = 5  # added before a root, so that the sensor's own noise does not matter
-JERK_FLOOR_MG = 10  # likewise
-PEAK_JERK_FLOOR_MG = 20  # likewise
-SPEED_DIVISOR = 4  # brings the feature to about 1000, like the others
-HEIGHT_DIVISOR = 64  # likewise
-VELOCITY_DIVISOR = 32  # likewise
-TRAVEL_DIVISOR = 1024  # likewise
+N_PER_PHASE = 8  # each phase is described by this many features
+N_FEATURES = N_PER_PHASE * N_PHASES + 7  # those of every phase, and seven that describe the drop
+DROP_START = PEAK - 30  # the drop is measured from here, as a loss of balance takes up to 1.2 s
+DROP_STOP = PEAK + 20  # the drop is measured up to here, by when the body has stopped
+MIN_ONE_G_MG = 850  # a sensor's own reading of 1 g is trusted down to this
+MAX_ONE_G_MG = 1150  # a sensor's own reading of 1 g is trusted up to this
+UNREST_FLOOR_MG = 5  # added to the unrest before its root, so that sensor noise does not matter
+JERK_FLOOR_MG = 10  # added to the mean jerk before its root, so that sensor noise does not matter
+PEAK_JERK_FLOOR_MG = 20  # added to the peak jerk before its root, to drown sensor noise
+SPEED_DIVISOR = 4  # scales the speed of the drop to about 1000, like the other features
+HEIGHT_DIVISOR = 64  # scales the height of the drop, so that its root is like the other features
+VELOCITY_DIVISOR = 32  # scales the vertical velocity to about 1000, like the other features
+TRAVEL_DIVISOR = 1024  # scales the vertical travel to about 1000, like the other features
 
 # %% ../nbs/toolbox/constants.ipynb #96c30224
-N_HIDDEN = 32  # each costs 69 bytes of flash
-HIDDEN_DIVISOR = 256  # brings a hidden unit's sum back to 16 bits
-HIDDEN_LIMIT = 32_767  # and this keeps it there
-MAX_WEIGHT = 127  # a byte
-MAX_OUTPUT_WEIGHT = 1000  # times HIDDEN_LIMIT and N_HIDDEN, still half of 32 bits
-MAX_BIAS = 10**9  # the other half
+N_HIDDEN = 32  # the network has this many hidden units, and each costs 69 bytes of flash
+HIDDEN_DIVISOR = 256  # a hidden unit's sum is divided by this, to bring it back to 16 bits
+HIDDEN_LIMIT = 32_767  # a hidden unit's output is clipped to this, so that it fits 16 bits
+MAX_WEIGHT = 127  # a hidden unit's weight must fit a signed byte
+MAX_OUTPUT_WEIGHT = 1000  # with no larger weight, the output's sum uses half the range of 32 bits
+MAX_BIAS = 10**9  # a bias may use the half of the 32-bit range that the weighted sum leaves
 
 # %% ../nbs/toolbox/constants.ipynb #8ec68cef
-FOLLOW_UP_S = 27  # from the alarm, so that the outcome is known within 30 s of the impact
+FOLLOW_UP_S = 27  # counted from the alarm, so that the outcome is known within 30 s of the impact
 STEPPING_MG = 60  # the magnitude swings this much in a slow walk, and rarely on the floor
-UPRIGHT_COSINE = 820  # in thousandths: within 35 degrees of the posture before the fall
-UP_S = 4  # of stepping upright, if the wearer was seen to step in that posture before
-DOUBTED_UP_S = 6  # otherwise, and then in a rhythm, since that posture may have been lying
-MIN_STRIDE = 10  # samples after which a gait repeats: a quick step
-MAX_STRIDE = 37  # or a slow pair of steps
-RHYTHM_PERCENT = 65  # a second differs this little from a stride before, against the mean shift
+UPRIGHT_COSINE = 820  # upright is within 35 degrees of the posture before the fall: cosine x 1000
+UP_S = 4  # seconds of stepping upright that show getting up, if the wearer stepped before the fall
+DOUBTED_UP_S = 6  # seconds of rhythmic stepping needed if the wearer may have been lying before
+MIN_STRIDE = 10  # a gait repeats after at least this many samples, which is one quick step
+MAX_STRIDE = 37  # a gait repeats after at most this many samples, which is two slow steps
+RHYTHM_PERCENT = 65  # in a gait, the best stride's mismatch is under this % of the mean mismatch

@@ -32,7 +32,7 @@ class _ShowVersion(argparse.Action):
         print(f"fall-course {version('fall_course')}")
         parser.exit()
 
-
+# %% ../../nbs/toolbox/cli/main.ipynb #86d63d37
 def build_parser() -> argparse.ArgumentParser:
     "The parser for every subcommand."
     parser = _Parser(

@@ -88,7 +88,7 @@ _WAITING = "Ending, but an alarm is open: waiting for it. Ctrl+C {} quits WITHOU
 
 
 @contextmanager
-def _handling(name: str, handler: Callable[[int, Any], object]) -> Iterator[None]:
+def _signal_handled_by(name: str, handler: Callable[[int, Any], object]) -> Iterator[None]:
     number = getattr(signal, name, None)
     is_nohup = number and name == "SIGHUP" and signal.getsignal(number) == signal.SIG_IGN
     if number is None or is_nohup or threading.current_thread() is not threading.main_thread():
@@ -116,7 +116,7 @@ def seeing_through(alarms: "Alarms", grace_s: float = 0) -> Iterator[None]:
 
     with ExitStack() as stack:
         for name in ("SIGINT", "SIGTERM", "SIGHUP"):
-            stack.enter_context(_handling(name, on_stop))
+            stack.enter_context(_signal_handled_by(name, on_stop))
         try:
             yield
         finally:
@@ -168,7 +168,7 @@ class _PipeAlarms:
         thread = threading.Thread(target=look_out, daemon=True)
         thread.start()
         try:
-            with _handling("SIGUSR1", self._on_signal), seeing_through(self._alarms):
+            with _signal_handled_by("SIGUSR1", self._on_signal), seeing_through(self._alarms):
                 try:
                     yield
                 finally:

@@ -33,7 +33,7 @@ class Adapter(NamedTuple):
         ranks = [i for i, net in enumerate(_HOME_NETWORKS) if IPv4Address(self.address) in net]
         return ranks[0] if ranks and not _VIRTUAL.match(self.name) else None
 
-
+# %% ../../nbs/toolbox/live/address.ipynb #ee503166
 def adapters() -> list[Adapter]:
     "Those that are connected, apart from loopback."
     import psutil
@@ -47,7 +47,7 @@ def adapters() -> list[Adapter]:
         if not entry.address.startswith(("127.", "169.254."))
     ]
 
-
+# %% ../../nbs/toolbox/live/address.ipynb #547f250a
 def likeliest_address(found: list[Adapter]) -> str:
     "The address on the local network, or loopback if there is none."
     local = [adapter for adapter in found if adapter.rank is not None]

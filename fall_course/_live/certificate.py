@@ -55,7 +55,7 @@ def _write(path: Path, host: str) -> None:
         partial.touch(mode=0o600, exist_ok=False)  # private before the key is in it
         partial.write_bytes(certificate.public_bytes(pem) + secret)
 
-
+# %% ../../nbs/toolbox/live/certificate.ipynb #0ed03e66
 def _read(path: Path) -> Certificate:
     certificate = x509.load_pem_x509_certificate(path.read_bytes())
     now = datetime.now(UTC)

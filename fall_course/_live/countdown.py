@@ -22,7 +22,7 @@ OUTCOMES = {
 }
 _SIGNATURE = "Sent by fall-course, which is not a medical device."
 
-
+# %% ../../nbs/toolbox/live/countdown.ipynb #2a8ff2e0
 class Countdown:
     "One alarm, from the fall to the arrival of its message. `Alarms.start` makes one."
 

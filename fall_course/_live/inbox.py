@@ -54,7 +54,7 @@ def _subfolder(parent: Path, name: str) -> Path:
     return folder
 
 
-def _holds(path: Path, content: bytes) -> bool:
+def _has_content(path: Path, content: bytes) -> bool:
     is_alike = path.is_file() and not path.is_symlink() and path.stat().st_size == len(content)
     return is_alike and path.read_bytes() == content
 
@@ -67,7 +67,7 @@ def _publish(partial: Path, target: Path) -> None:
         target.touch(exist_ok=False)
         partial.replace(target)
 
-
+# %% ../../nbs/toolbox/live/inbox.ipynb #044b2d48
 class Inbox:
     "A folder of labelled recordings, made when the first one comes."
 
@@ -99,15 +99,15 @@ class Inbox:
                 raise InputError(f"The recording cannot be read. {cause}") from None
             with self._lock:
                 folder = _subfolder(_subfolder(self.folder, person), label)
-                return self._file(folder, activity, partial, content)
+                return self._save_numbered(folder, activity, partial, content)
         finally:
             partial.unlink(missing_ok=True)
 
-    def _file(
+    def _save_numbered(
         self, folder: Path, activity: str, partial: Path, content: bytes
     ) -> tuple[Path, bool]:
         taken = {_folded(path.name): path for path in folder.iterdir()}
-        if same := [path for path in taken.values() if _holds(path, content)]:
+        if same := [path for path in taken.values() if _has_content(path, content)]:
             return same[0], False
         numbers = itertools.count(1)
         while True:

@@ -69,7 +69,7 @@ class Service:
         status = re.search(r"\berror=([1-5]\d\d)\b", logged)
         return f"HTTP status {status[1]}" if status else "not reached, or it refused"
 
-
+# %% ../../nbs/toolbox/live/notify.ipynb #65b03e11
 def services_at(urls: Iterable[str]) -> list[Service]:
     "A service for each URL. `env:NAME` stands for the URLs in that environment variable."
     labels = {}

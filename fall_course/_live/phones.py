@@ -52,7 +52,7 @@ class _Phone:
     tests: dict[str, Delivery] = field(default_factory=dict)
 
 
-def _shown(id_: str, countdown: Countdown | None) -> dict[str, Any]:
+def _alarm_reply(id_: str, countdown: Countdown | None) -> dict[str, Any]:
     return {
         "id": id_,
         "state": countdown.state if countdown else "stopped",
@@ -61,7 +61,7 @@ def _shown(id_: str, countdown: Countdown | None) -> dict[str, Any]:
         "error": countdown.delivery.error if countdown and countdown.delivery else None,
     }
 
-
+# %% ../../nbs/toolbox/live/phones.ipynb #b96ca1d7
 class Phones:
     "Every phone that has reported."
 
@@ -80,12 +80,12 @@ class Phones:
             phone = self._phones.setdefault(phone_id, _Phone(f"Phone {len(self._phones) + 1}"))
             phone.heard_s = time.monotonic()
             for id_, alarm in alarms:
-                self._take(phone, id_, alarm)
+                self._update_countdown(phone, id_, alarm)
             why = _text(report.get("why"))
             status = "watching." if report.get("watching") is True else f"NOT watching. {why}"
             self._set_status(phone, status.strip())
             shown = [
-                _shown(id_, countdown)
+                _alarm_reply(id_, countdown)
                 for id_, countdown in phone.countdowns.items()
                 if id_ in dict(alarms) or (countdown and countdown.is_open)
             ]
@@ -104,7 +104,7 @@ class Phones:
         if status != before:
             self._alarms.tell(f"{phone.name}: {status}", before == "watching.")
 
-    def _take(self, phone: _Phone, id_: str, alarm: dict[str, Any]) -> None:
+    def _update_countdown(self, phone: _Phone, id_: str, alarm: dict[str, Any]) -> None:
         stop, outcome = _text(alarm.get("stop")), _text(alarm.get("outcome"))
         if id_ not in phone.countdowns and stop in STOPS:
             phone.countdowns[id_] = None

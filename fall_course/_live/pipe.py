@@ -24,7 +24,7 @@ SILENCE_S = 5.0
 _SAME_FALL_S = 2.0  # the copy and the original may put one fall at different peaks
 _SOURCE = "The sensor"
 
-
+# %% ../../nbs/toolbox/live/pipe.ipynb #bdb66584
 class WatchedStream:
     """A `FallStream` whose falls start countdowns. Another thread calls `check`.
 
@@ -55,13 +55,13 @@ class WatchedStream:
             if self._is_silent:
                 self._alarms.tell(f"{_SOURCE}: samples have come again.", False)
             self._heard_s, self._is_silent = time.monotonic(), False
-            return self._follow(self._stream.push(xyz, time_s))
+            return self._update_countdowns(self._stream.push(xyz, time_s))
 
     def finish(self) -> list[Fall]:
         "As `FallStream.finish`."
         with self._lock:
             self._heard_s = math.inf
-            return self._follow(self._stream.finish())
+            return self._update_countdowns(self._stream.finish())
 
     def new_incidents(self) -> list[Incident]:
         "As `FallStream.new_incidents`."
@@ -90,7 +90,7 @@ class WatchedStream:
         with suppress(InputError):  # there was nothing that could be judged
             self._start(ended.finish())
 
-    def _follow(self, falls: list[Fall]) -> list[Fall]:
+    def _update_countdowns(self, falls: list[Fall]) -> list[Fall]:
         self._start(falls)
         for incident in self._stream.new_incidents():
             self._incidents.append(incident)

@@ -52,7 +52,7 @@ _TYPES = {
     ".png": "image/png",
 }
 
-
+# %% ../../nbs/toolbox/live/server.ipynb #fffb7b78
 class Site:
     "What one run of the server holds."
 
@@ -93,7 +93,7 @@ class _Guarded(RequestHandler):
         if not isinstance(error, HTTPError):  # Tornado's own line would hold the address
             self.site.alarms.tell(f"A request failed: {error!r}", True)
 
-
+# %% ../../nbs/toolbox/live/server.ipynb #5c8fe012
 class _File(_Guarded):
     async def get(self) -> None:
         token, slash, name = self.request.path[1:].partition("/")
@@ -113,7 +113,7 @@ class _File(_Guarded):
         self.set_header("Content-Type", _TYPES.get(suffix, "application/octet-stream"))
         self.finish(content)
 
-
+# %% ../../nbs/toolbox/live/server.ipynb #79c5198b
 class _Status(_Guarded):
     def post(self) -> None:
         try:
@@ -123,7 +123,7 @@ class _Status(_Guarded):
         else:
             self.finish(self.site.settings(self.site.page.current) | reply)
 
-
+# %% ../../nbs/toolbox/live/server.ipynb #91d431dc
 @stream_request_body  # so that the token is checked before the body is read
 class _Upload(_Guarded):
     def prepare(self) -> None:

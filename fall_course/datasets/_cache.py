@@ -143,7 +143,7 @@ def digest(value: object) -> str:
     return hashlib.sha256(json.dumps(value).encode("ascii")).hexdigest()[:16]
 
 
-def _tidy(current: Path, label: str) -> None:
+def _remove_stale(current: Path, label: str) -> None:
     "Remove caches of earlier states, of sources that are gone, and of killed processes."
     for path in current.parent.iterdir():
         with suppress(OSError):  # another process got there first, or Windows has it mapped
@@ -175,7 +175,7 @@ def cached(
         with suppress(OSError):
             write_atomically(path.with_name(_SOURCE_NOTE), os.fsencode(source))
             _write(path, parse_all())
-            _tidy(path, label)
+            _remove_stale(path, label)
         if (items := _open(path, parse_one)) is not None:
             return items
     return [_in_memory(item) for item in parse_all()]

@@ -47,7 +47,7 @@ def _refuse_non_file(path: str) -> None:
             "the server sent a web page instead of the file, perhaps to ask for a login"
         )
 
-
+# %% ../../nbs/toolbox/datasets/download.ipynb #57ce139b
 def _download(mirror: Mirror, folder: Path) -> Path:
     "The mirror's file, or an `InputError` with a short reason."
     import pooch

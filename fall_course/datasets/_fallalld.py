@@ -115,7 +115,7 @@ def _describe(path: str, site: str) -> Trial | None:
         subject, f"A{number}", _ACTIVITIES.get(int(number), f"A{number}"), int(number) > 100, take
     )
 
-
+# %% ../../nbs/toolbox/datasets/fallalld.ipynb #f19f9bb2
 def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recording:
     acc = read_numbers(text_lines(content), ",", 3) * _G_PER_COUNT
     gyr = mag = None
@@ -130,7 +130,7 @@ def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recordi
         mag = interpolate(np.arange(len(acc)) / _RATE_HZ, np.arange(len(mag)) / _MAG_RATE_HZ, mag)
     return Recording(acc, _RATE_HZ, gyr=gyr, mag=mag)
 
-
+# %% ../../nbs/toolbox/datasets/fallalld.ipynb #28c44328
 FALLALLD = Reader(
     name="fallalld",
     title="FallAllD",

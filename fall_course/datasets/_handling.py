@@ -20,7 +20,7 @@ def _hold(m: Motion, start_s: float, stop_s: float) -> None:
     m.roughness += _TREMOR * (m.ramp(start_s, 0.2) - m.ramp(stop_s - 0.1, 0.1))
 
 
-def _look(a: Actor, start_s: float, duration_s: float) -> None:
+def _raise_to_read(a: Actor, start_s: float, duration_s: float) -> None:
     pose = {"pitch": -a.between(30, 65), "roll": a.between(-12, 12), "twist": 0}
     a.motion.move_to(start_s, duration_s, up=0.3, forward=0.25, **pose)
     a.motion.shake(start_s + duration_s / 2, duration_s / 2, a.between(0.05, 0.12))
@@ -31,7 +31,7 @@ def _take_out(a: Actor) -> float:
     m, tug_s, raise_s = a.motion, a.between(0.3, 0.5), a.between(0.7, 1.2) / a.vigour
     m.shake(2, 0.4, a.between(0.08, 0.2))
     m.move(2.3, tug_s, up=0.14)
-    _look(a, 2.2 + tug_s, raise_s)
+    _raise_to_read(a, 2.2 + tug_s, raise_s)
     return 2.2 + tug_s + raise_s
 
 
@@ -45,7 +45,7 @@ def _put_away(a: Actor, start_s: float) -> float:
 
 def _pick_up_and_put_away(a: Actor) -> None:
     a.motion.shake(15, 0.25, 0.1)
-    _look(a, 15.2, a.between(1.2, 1.8))
+    _raise_to_read(a, 15.2, a.between(1.2, 1.8))
     _hold(a.motion, 15, _put_away(a, 19))
 
 

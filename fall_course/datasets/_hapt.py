@@ -30,7 +30,7 @@ def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recordi
         gyr = np.degrees(read_numbers(text_lines(companions["gyr"]), None, 3))
     return Recording(read_numbers(text_lines(content), None, 3), 50, gyr=gyr)
 
-
+# %% ../../nbs/toolbox/datasets/hapt.ipynb #df9a6c4c
 HAPT = Reader(
     name="hapt",
     title="HAPT",

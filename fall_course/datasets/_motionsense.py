@@ -38,14 +38,14 @@ def _describe(path: str, site: str) -> Trial | None:
         return None
     return Trial(match[3], match[1], _ACTIVITIES[match[1]], False, match[2])
 
-
+# %% ../../nbs/toolbox/datasets/motionsense.ipynb #61e5f3b2
 def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recording:
     header, *rows = text_lines(content)
     names = header.split(",")
     table = read_numbers(rows, ",", len(names), find_columns(names, _COLUMNS))
     return Recording(-(table[:, :3] + table[:, 3:6]), 50, gyr=np.degrees(table[:, 6:]))
 
-
+# %% ../../nbs/toolbox/datasets/motionsense.ipynb #775d1a5e
 MOTIONSENSE = Reader(
     name="motionsense",
     title="MotionSense",

@@ -21,7 +21,7 @@ def text_lines(content: bytes) -> list[str]:
     text = content.removeprefix(b"\xef\xbb\xbf").decode("latin-1")
     return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
-
+# %% ../../nbs/toolbox/datasets/parsing.ipynb #f693b014
 def _is_number(cell: str) -> bool:
     try:
         return abs(float(cell)) < _LARGEST

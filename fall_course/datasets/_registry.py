@@ -37,7 +37,7 @@ READERS = {
 }
 SIMULATED = "simulated"
 
-
+# %% ../../nbs/toolbox/datasets/registry.ipynb #5af002c2
 def get_reader(name: str) -> Reader:
     "The reader of a public data set, whatever the letter case of its name."
     if not isinstance(name, str) or name.lower() not in READERS:

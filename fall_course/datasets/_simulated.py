@@ -83,13 +83,13 @@ def _spoil(rec: Recording, flaw: str) -> Recording:
 
 
 @cache
-def _computed(subject: int, code: str, take: int, site: str, flaw: str | None) -> Recording:
+def _make_trial(subject: int, code: str, take: int, site: str, flaw: str | None) -> Recording:
     rec = simulate_trial(subject, code, take, site)
     return _spoil(rec, flaw) if flaw else rec
 
 
 def _load(subject: int, code: str, take: int, site: str, flaw: str | None) -> Recording:
-    rec = _computed(subject, code, take, site, flaw)
+    rec = _make_trial(subject, code, take, site, flaw)
     time_s = rec.time_s.copy() if rec.has_time_stamps else None
     # A new object each time, so that no caller's changes reach the next one.
     return Recording(

@@ -38,7 +38,7 @@ def _read_trial(reader: Reader, path: Path) -> Recording:
         f"{path.name} looks like a file of {reader.title}, but is damaged. {errors[0]}"
     )
 
-
+# %% ../../nbs/toolbox/datasets/single.ipynb #c02b07fb
 def _from_file(path: Path) -> Recording | None:
     with path.open("rb") as file:
         head = file.read(_HEAD_BYTES)
@@ -51,7 +51,7 @@ def _from_file(path: Path) -> Recording | None:
         return _read_trial(reader, main)
     return None
 
-
+# %% ../../nbs/toolbox/datasets/single.ipynb #5d522a4c
 def _from_folder(folder: Path) -> Recording | None:
     names = Files(folder).stamps
     for reader in (reader for reader in READERS.values() if reader.recognises):
@@ -69,7 +69,7 @@ def _from_folder(folder: Path) -> Recording | None:
             return _read_trial(reader, folder / found[0])
     return None
 
-
+# %% ../../nbs/toolbox/datasets/single.ipynb #526cecf3
 def read_dataset_file(path: PathLike) -> Recording | None:
     "The recording in a data set's file, or in a folder with one trial. None if it is neither."
     location = Path(path)

@@ -48,8 +48,8 @@ def _describe(path: str, site: str) -> Trial | None:
     fault = "This phone moves like a wrist, not like a pocket." if is_misplaced else None
     return Trial(match[1], "", "", False, "", fault=fault)
 
-
-def _pick(content: bytes, activity: str) -> bytes:
+# %% ../../nbs/toolbox/datasets/wisdm.ipynb #1f6fc495
+def _rows_of_activity(content: bytes, activity: str) -> bytes:
     "The rows of one activity."
     mark = f",{activity},".encode()
     if (first := content.find(mark)) < 0:
@@ -63,7 +63,7 @@ def _read(content: bytes, site: str, companions: Mapping[str, bytes]) -> Recordi
     table = read_numbers(text_lines(content.replace(b";", b"")), ",", 6, [2, 3, 4, 5])
     return Recording(table[:, 1:] / STANDARD_GRAVITY_MS2, time_s=(table[:, 0] - table[0, 0]) / 1e9)
 
-
+# %% ../../nbs/toolbox/datasets/wisdm.ipynb #41f09da0
 WISDM = Reader(
     name="wisdm",
     title="WISDM",
@@ -72,7 +72,7 @@ WISDM = Reader(
     describe=_describe,
     read=_read,
     activities_in_a_file=_ACTIVITIES,
-    pick=_pick,
+    pick=_rows_of_activity,
     must_unpack=True,  # a zip in a zip
     mirrors=(
         Mirror(

@@ -31,13 +31,13 @@ def uniform(rng: np.random.Generator, low: float, high: float, *shape: int) -> F
     return rng.uniform(low, high, shape).astype(np.float32)
 
 
-def _pick(signals: np.ndarray, positions: IntArray) -> np.ndarray:
+def _samples_at(signals: np.ndarray, positions: IntArray) -> np.ndarray:
     "For each signal, the samples at its own row of `positions`."
     offsets = np.arange(len(signals))[:, None] * signals.shape[1]
     return signals.reshape(-1, 3).take(positions + offsets, axis=0)
 
 # %% ../../nbs/toolbox/detector/augmentation.ipynb #c4fde38e
-def _record(snippets: IntArray, rng: np.random.Generator) -> FloatArray:
+def _rerecord(snippets: IntArray, rng: np.random.Generator) -> FloatArray:
     "Faster or slower, mounted any way round, perhaps clipped, and perhaps without a filter."
     n = len(snippets)
     since_peak = np.arange(_LENGTH * FINE) - (PEAK + _SLACK + 0.5) * FINE
@@ -45,22 +45,24 @@ def _record(snippets: IntArray, rng: np.random.Generator) -> FloatArray:
     down, after = uniform(rng, -0.5, 0.15, n, 1), uniform(rng, -0.3, 0.3, n, 1)
     speed = np.exp(uniform(rng, -0.25, 0.25, n, 1) + np.where(since_peak < 0, down, after))
     positions = np.rint(SNIPPET / 2 + since_peak * speed + uniform(rng, -3, 1, n, 1))
-    acc = _pick(snippets, np.clip(positions, 0, SNIPPET - 1).astype(np.intp)) / np.float32(1000)
+    acc = _samples_at(snippets, np.clip(positions, 0, SNIPPET - 1).astype(np.intp)) / np.float32(
+        1000
+    )
     acc = acc @ Rotation.from_quat(rng.normal(size=(n, 4))).as_matrix().astype(np.float32)
     range_g = rng.choice(np.array([2, 4, 16], np.float32), (n, 1, 1), p=[0.25, 0.2, 0.55])
     np.clip(acc, -range_g, range_g, out=acc)
     averaged = sum(acc[:, i::FINE] for i in range(FINE)) / FINE
     return np.where(rng.random((n, 1, 1)) < 0.3, acc[:, FINE // 2 :: FINE], averaged)
 
-
-def _spoil(acc: FloatArray, rng: np.random.Generator) -> FloatArray:
+# %% ../../nbs/toolbox/detector/augmentation.ipynb #11f76a81
+def _add_sensor_errors(acc: FloatArray, rng: np.random.Generator) -> FloatArray:
     "Errors of gain and offset, noise, and lost samples."
     n = len(acc)
     acc = acc * uniform(rng, 0.96, 1.04, n, 1, 3) + uniform(rng, -0.05, 0.05, n, 1, 3)
     acc += rng.standard_normal(acc.shape, np.float32) * 0.03 * uniform(rng, 0, 1, n, 1, 1) ** 3
     share_lost = (rng.random((n, 1)) < 0.25) * uniform(rng, 0, 0.35, n, 1)
     arrived = rng.random((n, _LENGTH)) >= share_lost
-    return _pick(acc, np.maximum.accumulate(arrived * np.arange(_LENGTH), axis=1))
+    return _samples_at(acc, np.maximum.accumulate(arrived * np.arange(_LENGTH), axis=1))
 
 # %% ../../nbs/toolbox/detector/augmentation.ipynb #1068d209
 def _change_vigour(acc: FloatArray, is_fall: BoolArray, rng: np.random.Generator) -> FloatArray:
@@ -74,7 +76,7 @@ def _change_vigour(acc: FloatArray, is_fall: BoolArray, rng: np.random.Generator
     amount /= np.maximum(1, np.abs(fidget).max(axis=(1, 2)))
     return gravity + (acc - gravity) * vigour[:, None, None] + fidget * amount[:, None, None]
 
-
+# %% ../../nbs/toolbox/detector/augmentation.ipynb #37601c1c
 def _slip(acc: FloatArray, rng: np.random.Generator) -> FloatArray:
     "The sensor slips a little in the pocket."
     twist = Rotation.from_rotvec(rng.normal(0, 0.2, (len(acc), 3)))
@@ -93,12 +95,12 @@ def vary(
 ) -> IntArray:
     "A random variant of each snippet, as a window in milli-g. An `ending` changes what happens."
     n = len(snippets)
-    acc = _change_vigour(_record(snippets, rng), is_fall, rng)
-    acc = _spoil((ending or _slip)(acc, rng), rng)
+    acc = _change_vigour(_rerecord(snippets, rng), is_fall, rng)
+    acc = _add_sensor_errors((ending or _slip)(acc, rng), rng)
     shift = magnitude(acc[:, PEAK : PEAK + 2 * _SLACK + 1]).argmax(axis=1)[:, None]
     start = (rng.random((n, 1)) < share_cut) * rng.integers(0, PEAK - WARM_UP, (n, 1))
     # A fall cut off within a third of a second of its impact no longer shows that it was one.
     earliest_stop = PEAK + 1 + LOOP * is_fall[:, None]
     stop = np.where(rng.random((n, 1)) < share_cut, rng.integers(earliest_stop, WINDOW), WINDOW)
-    windows = _pick(acc, looped(np.arange(WINDOW), start, stop, LOOP) + shift)
+    windows = _samples_at(acc, looped(np.arange(WINDOW), start, stop, LOOP) + shift)
     return np.rint(np.clip(windows * 1000, -LIMIT_MG, LIMIT_MG)).astype(np.int16)

@@ -64,7 +64,7 @@ def steps(windows: IntArray) -> IntArray:
     "The change from the sample before; zero for a window's first."
     return np.diff(windows, axis=1, prepend=windows[:, :1])
 
-
+# %% ../../nbs/toolbox/detector/candidates.ipynb #53295968
 def is_gravity(means: IntArray) -> BoolArray:
     "Whether each mean vector is about as long as gravity."
     size = squared_length(means)

@@ -39,7 +39,7 @@ def _tilt_less(acc: FloatArray, limit_rad: FloatArray, recovery: FloatArray | in
     along = axis * (axis * acc).sum(axis=2, keepdims=True)
     return along + (acc - along) * np.cos(undone_rad) + np.cross(axis, acc) * np.sin(undone_rad)
 
-
+# %% ../../nbs/toolbox/detector/endings.ipynb #e9f26ed4
 def on_the_knees(acc: FloatArray, rng: np.random.Generator) -> FloatArray:
     "A fall that ends kneeling or sitting: tilted by 20° to 50°, for good."
     return _tilt_less(acc, uniform(rng, 0.35, 0.9, len(acc), 1), 0)

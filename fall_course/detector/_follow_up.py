@@ -49,7 +49,7 @@ INTERRUPTED = Verdict("unknown", "The samples stopped before the wearer was seen
 _Vector = list[int]
 
 
-def _look(spans: IntArray) -> Iterator[tuple[_Vector, bool]]:
+def _posture_and_stepping(spans: IntArray) -> Iterator[tuple[_Vector, bool]]:
     "Of each span: the mean vector, and whether the magnitude swings about its mean, as in walking."
     # Floats hold these whole numbers exactly, and a product with ones is NumPy's quickest sum.
     wide, n, ones = spans.astype(np.float64), spans.shape[1], np.ones(spans.shape[1])
@@ -58,7 +58,7 @@ def _look(spans: IntArray) -> Iterator[tuple[_Vector, bool]]:
     means = (ones @ wide / n).astype(np.int32)
     return zip(means.tolist(), (swing_mg >= STEPPING_MG * n).tolist(), strict=True)
 
-
+# %% ../../nbs/toolbox/detector/follow_up.ipynb #d98cfc6e
 def _dot(a: _Vector, b: _Vector) -> int:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
@@ -68,7 +68,7 @@ def _direction(vector: _Vector) -> _Vector:
     size = math.isqrt(_dot(vector, vector)) + 1
     return [int(1000 * part / size) for part in vector]
 
-
+# %% ../../nbs/toolbox/detector/follow_up.ipynb #6a40a2fe
 _SHIFTS = np.arange(MIN_STRIDE, MAX_STRIDE + 1)
 
 
@@ -78,12 +78,12 @@ def _has_rhythm(samples_mg: IntArray) -> bool:
     differences = np.abs(wide[second - _SHIFTS[:, None]] - wide[second]).sum(axis=(1, 2))
     return bool(100 * differences.min() < RHYTHM_PERCENT * (differences.sum() // len(_SHIFTS)))
 
-
+# %% ../../nbs/toolbox/detector/follow_up.ipynb #6c17724d
 class FollowUp:
     "Follows the fall in `window`, a second at a time. `n_samples` counts those that it has used."
 
     def __init__(self, window: IntArray) -> None:
-        mean, was_stepping = next(_look(window[None, : PHASE_EDGES[1]]))
+        mean, was_stepping = next(_posture_and_stepping(window[None, : PHASE_EDGES[1]]))
         self._upright, self._is_doubted = _direction(mean), not was_stepping
         self._up_s = self._busy_s = self.n_samples = 0
         self._kept = window[-MAX_STRIDE:]  # a stride, and then the samples not yet judged
@@ -101,7 +101,8 @@ class FollowUp:
         n_judged = self.n_samples // RATE_HZ * RATE_HZ
         kept = np.concatenate([self._kept, samples_mg[: FOLLOW_UP_S * RATE_HZ]])
         if n_whole := (len(kept) - MAX_STRIDE) // RATE_HZ * RATE_HZ:
-            for mean, is_busy in _look(kept[MAX_STRIDE:][:n_whole].reshape(-1, RATE_HZ, 3)):
+            seconds = kept[MAX_STRIDE:][:n_whole].reshape(-1, RATE_HZ, 3)
+            for mean, is_busy in _posture_and_stepping(seconds):
                 is_up, kept = is_busy and self._is_up(mean, kept), kept[RATE_HZ:]
                 self.n_samples = n_judged = n_judged + RATE_HZ
                 self._busy_s += is_busy

@@ -39,7 +39,7 @@ SOURCES = {
     ),
 }
 
-
+# %% ../../nbs/toolbox/detector/recipe.ipynb #c30de75b
 def model_site(site: str) -> str:
     "The one of `SITES` whose detector serves a sensor at `site`."
     if not isinstance(site, str) or site not in SERVED_BY:

@@ -44,7 +44,7 @@ def too_slow(rate_hz: float) -> str:
         "did, check the rate, and that the time stamps are in seconds."
     )
 
-
+# %% ../../nbs/toolbox/detector/stage.ipynb #a784636d
 class Piece(NamedTuple):
     "The next samples of the stretch that began at `start_us`: as they came, and resampled."
 
@@ -86,13 +86,14 @@ class InputStage:
             batch, first = acc_g[start : start + _BATCH], self._n_samples
             self._n_samples += len(batch)
             if time_s is not None:
-                yield from self._take(*self._spreader.push(stamps_s[start : start + _BATCH], batch))
+                settled = self._spreader.push(stamps_s[start : start + _BATCH], batch)
+                yield from self._to_pieces(*settled)
             elif self._rate_hz:
-                yield from self._take(np.arange(first, self._n_samples) / self._rate_hz, batch)
+                yield from self._to_pieces(np.arange(first, self._n_samples) / self._rate_hz, batch)
 
     def finish(self) -> Iterator[Piece]:
         "The last pieces. Raises the `problem`, if there is one."
-        yield from self._take(*self._spreader.finish())
+        yield from self._to_pieces(*self._spreader.finish())
         self._end_stretch()
         if problem := self.problem():
             raise InputError(problem)
@@ -127,7 +128,7 @@ class InputStage:
             return "time_s does not advance. Leave it out, and give the rate."
         return self._gravity.problem(1 - self._gaps.faults_us / max(self._last_us, 1))
 
-    def _take(self, time_s: FloatArray, acc_g: FloatArray) -> Iterator[Piece]:
+    def _to_pieces(self, time_s: FloatArray, acc_g: FloatArray) -> Iterator[Piece]:
         if not len(time_s):
             return
         if self._first_s is None:
@@ -183,7 +184,7 @@ class InputStage:
         self._check_stalls(self._unchecked[:n_checked])
         self._unchecked = self._unchecked[n_checked:].copy()
 
-
+# %% ../../nbs/toolbox/detector/stage.ipynb #50e4981e
 def find_gaps(rec: Recording) -> list[Gap]:
     "The gaps of a recording, which are the same for every detector. Refuses what `detect` does."
     stage = InputStage(rec.rate_hz)

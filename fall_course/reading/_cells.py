@@ -58,7 +58,7 @@ def _whole_rows(block: bytes) -> list[tuple[int, bytes]]:
                     break
     return [(i, line) for i, line in enumerate(lines) if line]
 
-
+# %% ../../nbs/toolbox/reading/cells.ipynb #a3a587d0
 @dataclass
 class CellReader:
     "Takes the columns `numbers` and `texts` out of blocks of lines."
@@ -85,7 +85,7 @@ class CellReader:
         if (last := as_text(block[end:])) and self._is_cut(last):
             self.notes.add(f"The last line is cut short, and was left out: {quoted(last)}.")
             block = block[:end]
-        parts = list(self._parts(block, first_line))
+        parts = list(self._read_parts(block, first_line))
         if len(parts) == 1:
             return parts[0]
         return {i: np.concatenate([part[i] for part in parts]) for i in parts[0]}
@@ -100,7 +100,7 @@ class CellReader:
         fixed = len(column) > 20 and len(places) == 1
         return fixed and len(cells[-1].partition(self.layout.decimal)[2]) < places.pop()
 
-    def _parts(self, block: bytes, first_line: int) -> Iterator[Columns]:
+    def _read_parts(self, block: bytes, first_line: int) -> Iterator[Columns]:
         if (columns := self._read_clean(block)) is not None:
             yield columns
         elif len(block) < 20_000 or b'"' in block or block.count(b"\n") < 32:
@@ -109,7 +109,7 @@ class CellReader:
             lines = block.splitlines(keepends=True)
             step = len(lines) // 16
             for i in range(0, len(lines), step):
-                yield from self._parts(b"".join(lines[i : i + step]), first_line + i)
+                yield from self._read_parts(b"".join(lines[i : i + step]), first_line + i)
 
     def _read_clean(self, block: bytes) -> Columns | None:
         layout = self.layout

@@ -35,7 +35,7 @@ class Source:
     rate_hz: float | None = None
     live: bool = False
 
-
+# %% ../../nbs/toolbox/reading/containers.ipynb #c71cecc6
 _SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".log", ".json", ".jsonl", ".xlsx", ".xls", ".gz"}
 
 
@@ -80,7 +80,7 @@ def _sources_in(source: Source, n_bytes: int) -> list[Source]:
         for name, text, rate_hz in sheets
     ]
 
-
+# %% ../../nbs/toolbox/reading/containers.ipynb #f04dccf8
 class _Gunzip(gzip.GzipFile):
     "A gzip file, which does not say how large it is, watched while it unpacks."
 

@@ -19,7 +19,7 @@ class Device(NamedTuple):
     signature: str = ""
     columns: tuple[str, ...] = ()  # their names, where the file has none
     units: dict[str, str] = {}  # by a word in a column's name
-    misnomer: str = ""  # a word in the names that does not mean what it says
+    misleading_word: str = ""  # a word in the names that does not mean what it says
     n_heading_lines: int = 0  # where they would pass for samples
     rate: str = ""  # a pattern that captures the rate in Hz
     one_g: float | None = None  # in raw counts
@@ -56,7 +56,7 @@ DEVICES = (
     ),
     Device("HDF5 or MATLAB", r"\A(\x89HDF|MATLAB \d\.\d MAT-file)", refusal=_BINARY),
     Device("Movesense", r"arrayacc", units={"arrayacc": "m/s2", "arraygyro": "deg/s"}),
-    Device("ROS", r"linear_acceleration[._]x", misnomer="linear_"),
+    Device("ROS", r"linear_acceleration[._]x", misleading_word="linear_"),
     Device(
         "Sensor Logger",
         r"seconds_elapsed|\bgravityx\b.*\baccelerationx\b",
@@ -82,4 +82,4 @@ def names_for(device: Device, names: list[str]) -> list[str]:
         return [*device.columns, *[""] * len(names)][: len(names)]
     for word, unit in device.units.items():
         names = [f"{name} ({unit})" if word in name.lower() else name for name in names]
-    return [name.replace(device.misnomer, "") for name in names]
+    return [name.replace(device.misleading_word, "") for name in names]

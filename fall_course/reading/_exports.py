@@ -37,7 +37,7 @@ _USUAL_NAMES = [
 _MIN_ALONG_GRAVITY = 0.5  # the correlation of an acceleration with the gravity that it holds
 
 
-def _letters(found: Sensors) -> str:
+def _title_letters(found: Sensors) -> str:
     return re.sub(r"[\W_]", "", plain(found.table.title))
 
 
@@ -46,9 +46,9 @@ def _holds_gravity(found: Sensors) -> bool:
 
 
 def _is_scaled(found: Sensors) -> bool:
-    return not (found.axes["acc"].is_raw or "raw" in _letters(found))
+    return not (found.axes["acc"].is_raw or "raw" in _title_letters(found))
 
-
+# %% ../../nbs/toolbox/reading/exports.ipynb #08ab0072
 def _partner(acc: Sensors, sensor: str, tables: list[Sensors]) -> Sensors | None:
     "The table with `sensor` from the same device as `acc`."
     if sensor in acc.axes:
@@ -57,7 +57,9 @@ def _partner(acc: Sensors, sensor: str, tables: list[Sensors]) -> Sensors | None
         return None
 
     def device(found: Sensors) -> tuple[object, list[str]]:
-        return found.table.source.path.parent, re.findall("watch|wrist|headphone", _letters(found))
+        return found.table.source.path.parent, re.findall(
+            "watch|wrist|headphone", _title_letters(found)
+        )
 
     fitting = [
         found
@@ -66,13 +68,13 @@ def _partner(acc: Sensors, sensor: str, tables: list[Sensors]) -> Sensors | None
     ]
     return min(fitting, key=lambda found: len(found.table.title), default=None)
 
-
-def _lacks(gravity: Sensors, acc: Sensors) -> bool:
+# %% ../../nbs/toolbox/reading/exports.ipynb #0f8cc51e
+def _is_gravity_removed(gravity: Sensors, acc: Sensors) -> bool:
     "Whether `gravity` has been taken out of `acc`."
     table, axes = acc.table, acc.axes["acc"]
     if axes.sensor == "linear" or not _holds_gravity(acc):
         return True
-    if re.fullmatch(table.device.linear, axes.stem or _letters(acc)):
+    if re.fullmatch(table.device.linear, axes.stem or _title_letters(acc)):
         return True
     if gravity is not acc or re.search("accelerometer|total|gravity", axes.stem):
         return False
@@ -81,11 +83,11 @@ def _lacks(gravity: Sensors, acc: Sensors) -> bool:
     along = np.nansum(values * up) / np.sqrt(np.nansum(values**2) * np.nansum(up**2) + 1e-300)
     return bool(abs(along) < _MIN_ALONG_GRAVITY)
 
-
+# %% ../../nbs/toolbox/reading/exports.ipynb #becc6bd0
 def _choose_acc(tables: list[Sensors]) -> Sensors:
     accs = [found for found in tables if "acc" in found.axes]
     named = [found for found in accs if found.axes["acc"].sensor] or accs
-    usual = [found for found in named if _letters(found) in _USUAL_NAMES]
+    usual = [found for found in named if _title_letters(found) in _USUAL_NAMES]
     one_source = len({found.table.source for found in named}) == 1
     one_folder = len({found.table.source.path.parent for found in named}) == 1
     if one_source and not usual:
@@ -98,7 +100,7 @@ def _choose_acc(tables: list[Sensors]) -> Sensors:
 
     def rank(found: Sensors) -> tuple[bool, int]:
         is_whole = _holds_gravity(found) or _partner(found, "gravity", tables)
-        return not is_whole, _USUAL_NAMES.index(_letters(found))
+        return not is_whole, _USUAL_NAMES.index(_title_letters(found))
 
     return min(usual, key=rank)
 
@@ -128,7 +130,7 @@ def choose_tables(sources: list[Source], columns: Sequence[str | int] | None) ->
         raise InputError(f"Found no accelerometer in it.{detail}")
     acc = _choose_acc(tables)
     chosen = {sensor: _partner(acc, sensor, tables) for sensor in ("acc", "gravity", "gyr", "mag")}
-    if chosen["gravity"] and not _lacks(chosen["gravity"], acc):
+    if chosen["gravity"] and not _is_gravity_removed(chosen["gravity"], acc):
         del chosen["gravity"]
     if len(sources) > 1 or len(tables) > 1:
         acc.notes.add(f"The acceleration was read from {quoted(name_of(acc))}.")

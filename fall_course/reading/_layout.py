@@ -49,7 +49,7 @@ def line_kinds(lines: list[bytes]) -> list[tuple[bytes, ...]]:
     is_named = all(len(kind) >= 3 or sensor_of_file(as_text(b" ".join(kind))) for kind in kinds)
     return kinds[:1] if is_named else []
 
-
+# %% ../../nbs/toolbox/reading/layout.ipynb #ac672438
 def _habits(lines: list[bytes], kind: tuple[bytes, ...]) -> tuple[bytes, ...]:
     "Patterns to delete: those that most of the last `lines` show, and lines of other kinds."
     last = [line for line in lines[-20:] if line.strip()]
@@ -130,7 +130,7 @@ def _split_lines(lines: list[bytes], habits: tuple[bytes, ...], separator: str) 
     return [split_cells(as_text(line, page), separator) for line in tidy]
 
 
-def _fitness(rows: list[list[str]]) -> float:
+def _table_score(rows: list[list[str]]) -> float:
     counts = [(_n_numbers(row), sum(map(bool, row))) for row in rows]
     return sum(1 + numbers / filled for numbers, filled in counts if numbers >= 3)
 
@@ -210,7 +210,7 @@ def _check_width(names: list[str], rows: list[list[str]], separator: str) -> Non
             )
 
 
-def _aligned(names: list[str], rows: list[list[str]], width: int) -> list[str]:
+def _align_names(names: list[str], rows: list[list[str]], width: int) -> list[str]:
     "`names`, moved right if the header leaves out a row number or a date, and x sits on a clock."
     x = next((i for axes in find_axes(names) for i in sorted(axes.columns)), None)
     while x is not None and len(names) < width and len(rows) > 10:
@@ -221,13 +221,15 @@ def _aligned(names: list[str], rows: list[list[str]], width: int) -> list[str]:
         names, x = ["", *names], x + 1
     return names
 
-
+# %% ../../nbs/toolbox/reading/layout.ipynb #4032ee69
 def find_layout(lines: list[bytes], device: Device, kind: tuple[bytes, ...] = ()) -> Layout | None:
     "The layout that a file's first `lines` show, in those of one `kind`. None if there is none."
     habits = _habits(lines, kind)
     some = lines if kind else lines[:: 1 + len(lines) // 100]
     present = [mark for mark in "\t;|," if any(mark.encode() in line for line in lines)]
-    separator = max([*present, " "], key=lambda mark: _fitness(_split_lines(some, habits, mark)))
+    separator = max(
+        [*present, " "], key=lambda mark: _table_score(_split_lines(some, habits, mark))
+    )
     rows = _split_lines(lines, habits, separator)
     data = [i for i, row in enumerate(rows) if _n_numbers(row) >= 3 and i >= device.n_heading_lines]
     if not data:
@@ -250,7 +252,7 @@ def find_layout(lines: list[bytes], device: Device, kind: tuple[bytes, ...] = ()
     sample = [rows[i] for i in data if i >= end]
     if names:
         _check_width(names, sample, separator)
-        names = _aligned(names, sample, width)
+        names = _align_names(names, sample, width)
     n_columns = max(width, len(names))
     sample = [(row + [""] * n_columns)[:n_columns] for row in sample]
     decimal, thousands = number_marks(cell for row in sample for cell in row)

@@ -42,7 +42,7 @@ def _collect(stream: TableStream) -> Recording:
         return Recording(acc, time_s=time_s, notes=stream.notes, **others)  # type: ignore[arg-type]
     return Recording(acc, stream.rate_hz, notes=stream.notes, **others)
 
-
+# %% ../../nbs/toolbox/reading/read.ipynb #69b8139d
 def read_recording(
     path: PathLike,
     *,

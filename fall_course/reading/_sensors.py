@@ -81,12 +81,12 @@ def _as_told(table: Table, columns: Sequence[str | int]) -> Sensors:
     return Sensors(table, {"acc": acc}, time[0] if time else None)
 
 # %% ../../nbs/toolbox/reading/sensors.ipynb #1a439b8b
-def _filled(table: Table) -> list[int]:
+def _filled_columns(table: Table) -> list[int]:
     return [i for i in table.of_kind("number") if np.isfinite(table.head[i]).any()]
 
 
 def _named_axes(table: Table) -> list[Axes]:
-    filled = set(_filled(table))
+    filled = set(_filled_columns(table))
     named = [axes for axes in find_axes(table.names) if filled.issuperset(axes.columns)]
     by_title = sensor_of_file(table.title)
     for i, axes in enumerate(named):
@@ -106,7 +106,7 @@ def preferred(items: list[T], *tests: Callable[[T], bool]) -> list[T]:
     return items
 
 
-def _best(table: Table, candidates: list[Axes]) -> Axes:
+def _choose_axes(table: Table, candidates: list[Axes]) -> Axes:
     candidates = preferred(
         candidates,
         lambda axes: axes.sensor == "acc",
@@ -123,7 +123,7 @@ def _best(table: Table, candidates: list[Axes]) -> Axes:
 def _unnamed_axes(table: Table) -> Axes | None:
     if sensor_of_file(table.title) not in (None, "acc"):
         return None
-    free = [i for i in _filled(table) if not rises(table.head[i])]
+    free = [i for i in _filled_columns(table) if not rises(table.head[i])]
     if len(free) % 3:
         free = [i for i in free if np.nanmin(table.head[i]) < np.nanmax(table.head[i])]
     if len(free) % 3:
@@ -136,7 +136,7 @@ def _unnamed_axes(table: Table) -> Axes | None:
         threes = [axes for axes in threes if holds_gravity(table, axes)]
     return threes[0] if len(threes) == 1 else None
 
-
+# %% ../../nbs/toolbox/reading/sensors.ipynb #7994efce
 def find_sensors(table: Table, columns: Sequence[str | int] | None = None) -> Sensors:
     "The sensors in `table`. `columns` are the user's x, y, z, or time, x, y, z."
     if columns is not None:
@@ -148,7 +148,7 @@ def find_sensors(table: Table, columns: Sequence[str | int] | None = None) -> Se
             found.axes.setdefault(axes.sensor, axes)
     accs = [axes for axes in named if axes.sensor in ("acc", "linear")]
     if candidates := accs or [axes for axes in named if axes.sensor is None]:
-        found.axes["acc"] = _best(table, candidates)
+        found.axes["acc"] = _choose_axes(table, candidates)
         if not table.names[-1] and table.kinds[-1] == "number" and table.layout.rows[0][-1]:
             found.notes.add(
                 "The rows are longer than the header. Its names were taken from the left."

@@ -68,7 +68,7 @@ def rises(values: FloatArray) -> bool:
     n_restarts = (steps < -0.5 * np.ptp(np.percentile(values, [10, 90]))).sum() / lag
     return bool(n_restarts < max(3, len(values) / _ROWS_PER_RESTART))
 
-
+# %% ../../nbs/toolbox/reading/timing.ipynb #00ee3a9d
 def _stated_unit(name: str) -> str | None:
     stem, unit = split_unit(name)
     units = [unit, *map(unit_named, re.findall(r"[^\W\d_]{2,}|^s$", stem))]
@@ -187,7 +187,7 @@ def _stamped_timing(
         raise InputError(f"The time in {label} gives {found_hz:.4g} Hz.")
     return Timing(Pace(1 / found_hz, tick * _SECONDS[unit], wraps), columns, _SECONDS[unit])
 
-
+# %% ../../nbs/toolbox/reading/timing.ipynb #5c4786ff
 _RATE_WORD = r"(?:sampl\w*|rate|odr|freq\w*|\bfs|recorded|logged)(?: at)?[\W_]{0,6}"
 _RATE = _RATE_WORD + r"(?:(\d+(?:[.,]\d+)?)\W{0,3}hz|hz\W{1,4}(\d+(?:\.\d+)?))"
 

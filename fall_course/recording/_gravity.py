@@ -23,7 +23,7 @@ NO_GRAVITY_ADVICE = (
     "Accelerometer and Gravity in Sensor Logger (give its whole zip or folder)."
 )
 
-
+# %% ../../nbs/toolbox/recording/gravity.ipynb #389c6c74
 class GravityCheck:
     "Gives each block a verdict, and keeps count."
 
@@ -66,7 +66,7 @@ class GravityCheck:
             "give a file's unit with unit= (--unit on the command line)."
         )
 
-
+# %% ../../nbs/toolbox/recording/gravity.ipynb #9efe4bff
 def in_blocks(acc: FloatArray, n_samples: float) -> FloatArray:
     "`acc` in whole blocks of `n_samples`, or as one block if it is shorter."
     n = int(np.clip(n_samples, 1, len(acc)))

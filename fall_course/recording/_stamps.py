@@ -54,14 +54,14 @@ _MIN_ROOM_S = 0.15  # unless it is so brief that no packet can be missing
 _N_FIRST, _N_RECENT = 3, 8  # the packets that show the usual step, at the start and later
 _MAX_PACKET = 10**6
 
-
+# %% ../../nbs/toolbox/recording/stamps.ipynb #556a79f7
 def _starts_midway(sizes: IntArray, steps_s: FloatArray) -> bool:
     "Whether the first packet lasts as long as the second, but lacks its first samples."
     rooms_s = sizes[:2] * steps_s[:2]
     is_short = steps_s[0] > steps_s[1] and max(sizes[0], 2) < sizes[1]
     return bool(is_short and rooms_s[0] < _PAUSE_STEPS * rooms_s[1])
 
-
+# %% ../../nbs/toolbox/recording/stamps.ipynb #70a39e64
 class Spreader:
     "Gives each sample its own time. A packet's later samples wait here until the next one comes."
 
@@ -159,7 +159,7 @@ class Spreader:
         places = np.arange(len(joined)) - starts[packet]
         return np.append(stamps_s[packet] + places * steps_s[packet], time_s[-1])
 
-
+# %% ../../nbs/toolbox/recording/stamps.ipynb #1cddeb48
 def spread(time_s: FloatArray) -> FloatArray:
     "The times of a whole recording's samples."
     if np.diff(time_s).min(initial=np.inf) <= _HABIT_STEP_S:

@@ -110,7 +110,7 @@ def overview_chart(summary: Summary, anchor: str) -> str:
     content += "".join(marks)
     return axes.svg(content, f"Time ({unit})", unit_s, "Magnitude (g)")
 
-
+# %% ../../nbs/toolbox/report/charts.ipynb #36164a8f
 def _close_up(axes: _Axes, close_up: CloseUp, marks: str = "") -> str:
     for i, (style, outline) in enumerate(close_up.lines.items()):
         x = _LEFT + 55 * i

@@ -41,7 +41,7 @@ path { fill: none; stroke-linejoin: round; stroke-linecap: round }
 .size { stroke: #D55E00; stroke-width: 2 } .mark { stroke: #D55E00; stroke-width: 4; opacity: .5 }
 """
 
-
+# %% ../../nbs/toolbox/report/page.ipynb #5ed411ad
 def _text(text: str) -> str:
     return html.escape(printable(text))
 
@@ -54,7 +54,7 @@ def printable(text: str) -> str:
 def _bullets(items: Iterable[str]) -> str:
     return "<ul>" + "".join(f"<li>{_text(item)}</li>" for item in items) + "</ul>"
 
-
+# %% ../../nbs/toolbox/report/page.ipynb #93342200
 def _span_text(seconds: float) -> str:
     return time_text(max(seconds, 0.1))
 
@@ -115,7 +115,7 @@ def _quality_table(summary: Summary) -> str:
     cells = "".join(f"<tr><th>{name}</th><td>{value}</td></tr>" for name, value in rows.items())
     return f"<h3>Data quality</h3><table>{cells}</table>"
 
-
+# %% ../../nbs/toolbox/report/page.ipynb #17111212
 def _follow_up(incident: Incident, close_up: CloseUp | None) -> str:
     chart = follow_up_chart(close_up, incident.decided_s) if close_up else ""
     advice = "" if incident.outcome == "got_up" else " An alarm would go on counting down."
@@ -141,7 +141,7 @@ def _falls(summary: Summary, anchor: str) -> str:
         )
     return "\n".join(parts)
 
-
+# %% ../../nbs/toolbox/report/page.ipynb #394eff11
 def _outcomes(summary: Summary) -> str:
     counts = Counter(map(outcome_text, summary.incidents.values())).most_common()
     text = ", ".join(f"{n:,} {outcome}" for outcome, n in counts)

@@ -86,7 +86,7 @@ class CloseUp:
             for outline, values in zip(self.lines.values(), columns, strict=True):
                 outline.add(rows[:, 0] - edges_s[0], values)
 
-
+# %% ../../nbs/toolbox/report/summary.ipynb #5856b7bd
 @dataclass
 class Summary:
     "All that the report shows of one recording."
