@@ -15,6 +15,7 @@ from ._quick_plots import plot_bars, plot_classes, plot_grid, plot_histograms, p
 from ._scoreboard import Scoreboard
 from ._style import CLASS_COLOURS, COLOURS, DAILY_COLOUR, FALL_COLOUR, use_course_style
 from ._tasks import Exercises
+from ._ten_features import ten_features_c
 
 __all__ = [
     "CLASS_COLOURS",
@@ -36,6 +37,7 @@ __all__ = [
     "plot_histograms",
     "plot_lines",
     "plot_recording",
+    "ten_features_c",
 ]
 
 use_course_style()
