@@ -9,9 +9,9 @@ __all__ = ['RATE_HZ', 'STEP_US', 'LIMIT_MG', 'INPUT_LIMIT_MG', 'MIN_RATE_HZ', 'M
            'PHASE_NAMES', 'PHASE_EDGES', 'N_PHASES', 'MIN_GRAVITY_MG', 'MAX_GRAVITY_MG', 'TURNED_MG', 'CALM_MG',
            'WILD_MG', 'N_PER_PHASE', 'N_FEATURES', 'DROP_START', 'DROP_STOP', 'MIN_ONE_G_MG', 'MAX_ONE_G_MG',
            'UNREST_FLOOR_MG', 'JERK_FLOOR_MG', 'PEAK_JERK_FLOOR_MG', 'SPEED_DIVISOR', 'HEIGHT_DIVISOR',
-           'VELOCITY_DIVISOR', 'TRAVEL_DIVISOR', 'N_HIDDEN', 'HIDDEN_DIVISOR', 'HIDDEN_LIMIT', 'MAX_WEIGHT',
-           'MAX_OUTPUT_WEIGHT', 'MAX_BIAS', 'FOLLOW_UP_S', 'STEPPING_MG', 'UPRIGHT_COSINE', 'UP_S', 'DOUBTED_UP_S',
-           'MIN_STRIDE', 'MAX_STRIDE', 'RHYTHM_PERCENT']
+           'VELOCITY_DIVISOR', 'TRAVEL_DIVISOR', 'HALF_SPAN', 'SQUASH_FLOOR_MG', 'OWN_WINDOW', 'OWN_PEAK',
+           'FOLLOW_UP_S', 'STEPPING_MG', 'UPRIGHT_COSINE', 'UP_S', 'DOUBTED_UP_S', 'MIN_STRIDE', 'MAX_STRIDE',
+           'RHYTHM_PERCENT']
 
 # %% ../nbs/toolbox/constants.ipynb #773fb2c3
 RATE_HZ = 25  # at this rate an impact still shows, and five seconds fit in 768 bytes
@@ -69,13 +69,11 @@ HEIGHT_DIVISOR = 64  # scales the height of the drop, so that its root is like t
 VELOCITY_DIVISOR = 32  # scales the vertical velocity to about 1000, like the other features
 TRAVEL_DIVISOR = 1024  # scales the vertical travel to about 1000, like the other features
 
-# %% ../nbs/toolbox/constants.ipynb #96c30224
-N_HIDDEN = 32  # the network has this many hidden units, and each costs 69 bytes of flash
-HIDDEN_DIVISOR = 256  # a hidden unit's sum is divided by this, to bring it back to 16 bits
-HIDDEN_LIMIT = 32_767  # a hidden unit's output is clipped to this, so that it fits 16 bits
-MAX_WEIGHT = 127  # a hidden unit's weight must fit a signed byte
-MAX_OUTPUT_WEIGHT = 1000  # with no larger weight, the output's sum uses half the range of 32 bits
-MAX_BIAS = 10**9  # a bias may use the half of the 32-bit range that the weighted sum leaves
+# %% ../nbs/toolbox/constants.ipynb #bfe396a0
+HALF_SPAN = 6  # gravity at a sample is the mean of the samples up to this far from it
+SQUASH_FLOOR_MG = 250  # added before a signal's root, so that the sensor's noise stays small
+OWN_WINDOW = 125  # a user's function gets this many samples
+OWN_PEAK = 62  # the peak is the middle sample of a user's window
 
 # %% ../nbs/toolbox/constants.ipynb #8ec68cef
 FOLLOW_UP_S = 27  # counted from the alarm, so that the outcome is known within 30 s of the impact

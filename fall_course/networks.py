@@ -44,6 +44,8 @@ def _build_network(
     lstm_units: Sequence[int] = (),
     dense_units: Sequence[int] = (),
     seed: int = 0,
+    kernel_size: int = 3,
+    pool_size: int = 2,
 ) -> Any:
     "Convolutions, then LSTM layers, then dense layers, then one probability."
     keras = import_keras()
@@ -56,8 +58,10 @@ def _build_network(
     stack = []
     for n in conv_filters:
         stack += [
-            layers.Conv1D(n, 3, padding="same", activation="relu", kernel_initializer=start()),
-            layers.MaxPooling1D(2),
+            layers.Conv1D(
+                n, kernel_size, padding="same", activation="relu", kernel_initializer=start()
+            ),
+            layers.MaxPooling1D(pool_size),
         ]
     for depth, n in enumerate(lstm_units, start=1):
         weights = {"kernel_initializer": start(), "recurrent_initializer": start("Orthogonal")}
@@ -87,7 +91,8 @@ class NetworkClassifier(ClassifierMixin, BaseEstimator):
 
     `X` holds windows `(window, sample, channel)`; a network of dense layers alone also takes a
     table of features. `conv_filters`, `lstm_units` and `dense_units` give the width of each layer
-    of that kind. `scaling` is "standard" or "minmax". The learning rate falls to zero along a
+    of that kind. Each convolution spans `kernel_size` samples, and is followed by the maximum of
+    each `pool_size`. `scaling` is "standard" or "minmax". The learning rate falls to zero along a
     cosine over the `epochs`. With `patience`, `fit` needs `groups`: it sets every fifth subject
     aside, stops after that many epochs without a lower loss on them, and keeps the best weights.
 
@@ -103,6 +108,8 @@ class NetworkClassifier(ClassifierMixin, BaseEstimator):
         conv_filters: Sequence[int] = (),
         lstm_units: Sequence[int] = (),
         dense_units: Sequence[int] = (),
+        kernel_size: int = 3,
+        pool_size: int = 2,
         scaling: str = "standard",
         epochs: int = 20,
         batch_size: int = 64,
@@ -113,6 +120,8 @@ class NetworkClassifier(ClassifierMixin, BaseEstimator):
         self.conv_filters = conv_filters
         self.lstm_units = lstm_units
         self.dense_units = dense_units
+        self.kernel_size = kernel_size
+        self.pool_size = pool_size
         self.scaling = scaling
         self.epochs = epochs
         self.batch_size = batch_size
@@ -134,7 +143,13 @@ class NetworkClassifier(ClassifierMixin, BaseEstimator):
         self.offset_, self.scale_ = _input_scaling(inputs[~held_out], self.scaling)
         seed = int(check_random_state(self.random_state).randint(2**31 - 1))
         self.model_ = _build_network(
-            inputs.shape[1:], self.conv_filters, self.lstm_units, self.dense_units, seed
+            inputs.shape[1:],
+            self.conv_filters,
+            self.lstm_units,
+            self.dense_units,
+            seed,
+            self.kernel_size,
+            self.pool_size,
         )
         self.history_ = _train(self, (inputs - self.offset_) / self.scale_, target, held_out, seed)
         return self
@@ -203,14 +218,15 @@ def _check_settings(net: NetworkClassifier, shape: tuple[int, ...]) -> None:
         widths = getattr(net, name)
         if not isinstance(widths, tuple | list) or not all(map(_is_count, widths)):
             raise InputError(f"{name} must list a width for each layer, as (32,), not {widths!r}.")
-    for name in ("epochs", "batch_size", *([] if net.patience is None else ["patience"])):
+    counts = ["epochs", "batch_size", "kernel_size", "pool_size"]
+    for name in counts + ["patience"] * (net.patience is not None):
         if not _is_count(value := getattr(net, name)):
             raise InputError(f"{name} must be a whole number above zero, not {value!r}.")
     require_positive("learning_rate", net.learning_rate)
     if len(shape) > 3 or (len(shape) == 2 and (net.conv_filters or net.lstm_units)):
         raise InputError(f"This network needs windows (window, sample, channel), not {shape}.")
-    if shape[1] < 2 ** len(net.conv_filters):
+    if shape[1] < net.pool_size ** len(net.conv_filters):
         raise InputError(
-            f"Each convolution halves the window, and {shape[1]} samples are too few for "
-            f"{len(net.conv_filters)}. Use fewer convolutions or longer windows."
+            f"Each convolution divides the window by {net.pool_size}, and {shape[1]} samples are "
+            f"too few for {len(net.conv_filters)}. Use fewer convolutions or longer windows."
         )

@@ -141,16 +141,19 @@ def _notes(rows: list[Row], has_total: bool) -> Iterator[str]:
 # %% ../../nbs/toolbox/cli/compare.ipynb #65d5f080
 def _detectors(args: argparse.Namespace) -> dict[str, Any]:
     "The detector for each site that is to be compared."
-    from fall_course._cli.own_detector import import_detector
     from fall_course.detector import FallDetector
 
-    if args.detector and (args.model or args.sensitivity is not None):
-        args.usage_error("--detector goes with neither --model nor --sensitivity")
+    if (args.kind or args.features) and (args.model or args.detector):
+        args.usage_error("--kind and --features go with neither --model nor --detector")
+    own = options.own_object(args)
+    if own is not None and not isinstance(own, FallDetector) and (args.model or args.sensitivity):
+        args.usage_error("--model and --sensitivity need a --detector that is a FallDetector")
     if args.model:
         saved = options.chosen_detector(args)
         return {saved.site: saved}
-    own = import_detector(args.detector) if args.detector else None
     if isinstance(own, FallDetector):
+        own.sensitivity = args.sensitivity or own.sensitivity
+        own.seed = own.seed if args.seed is None else args.seed
         return {model_site(args.site or own.site): own}
     sites = [model_site(args.site or "waist")] if args.site or args.sets else SITES
     return {site: train.untrained(args, site) if own is None else own for site in sites}
@@ -206,7 +209,8 @@ def _run(args: argparse.Namespace) -> int:
     if args.json:
         print(json.dumps({"rows": rows, "totals": totals, "missing": missing}))
         return 0
-    say(f"Detector: {args.detector or args.model or 'the shipped recipe'}")
+    chosen = filter(None, [args.detector, args.model, args.kind, args.features])
+    say(f"Detector: {', '.join(chosen) or 'the shipped recipe'}")
     print()
     print(_table(blocks), end="\n\n")
     for note in _notes(rows, bool(totals)):
@@ -222,15 +226,14 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
         "compare",
         help="score a detector on each data set, with that set left out of training",
         description="The hard test. For each public data set on disk, train a detector on the "
-        "others, score it on that one, and print one table. Without --model or --detector, the "
+        "others, score it on that one, and print one table. By default, the "
         "detector is the shipped one's recipe. With all the sets, this takes a few minutes.",
     )
     data.add_data(parser, "*", f"more to score, and never to train on: {data.DATA_HELP}")
-    parser.add_argument(
-        "--detector",
-        metavar="FILE.py:NAME",
-        help="your own class, or MODULE:NAME, with detect(rec) and, if it learns, fit(ds)",
+    options.add_own_detector(
+        parser, "a FallDetector, or any class with detect(rec) and, if it learns, fit(ds)"
     )
+    train.add_kind_options(parser)
     parser.add_argument("--model", metavar="M", help="a file from train, scored as it is")
     options.add_site(parser, "both in turn, or the site of --model; DATA counts as waist")
     options.add_sensitivity(parser)

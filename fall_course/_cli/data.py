@@ -40,7 +40,7 @@ def n_folds(text: str) -> int:
 def add_data(parser: argparse.ArgumentParser, nargs: str = "+", text: str = DATA_HELP) -> None:
     "Add `DATA`, `--seed` and the options for reading."
     parser.add_argument("data", nargs=nargs, metavar="DATA", help=text)
-    parser.add_argument("--seed", type=_whole_number, default=0, metavar="N", help="for training")
+    parser.add_argument("--seed", type=_whole_number, metavar="N", help="for training (default: 0)")
     options.add_reading_options(parser)
 
 # %% ../../nbs/toolbox/cli/data.ipynb #679ad9ba

@@ -150,6 +150,7 @@ def _scan_all(args: argparse.Namespace, watch: "Watch") -> int:
     if args.report:
         options.require_output(args.report, (".html", ".htm"))
     detector = options.chosen_detector(args)
+    detector._require_unchanged("streamed")  # even a file is read as a stream
     names, notes = list(_expanded(args.files)), []
     summaries: list[Summary] = []
     exit_code = n_refused = n_with_gaps = 0
@@ -177,7 +178,7 @@ def _scan_all(args: argparse.Namespace, watch: "Watch") -> int:
             break
     say_notes(notes)
     if args.report and not all(summary.error for summary in summaries):
-        model = Path(args.model).name if args.model else "pretrained"
+        model = Path(args.model or args.detector or "pretrained").name
         worn = "on the wrist" if detector.site == "wrist" else "at the waist or in a pocket"
         remark = f"Detector: {model}, for a sensor {worn}, sensitivity {detector.sensitivity:g}."
         write_page(args.report, summaries, remark)

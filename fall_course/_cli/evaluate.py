@@ -123,8 +123,12 @@ def _run(args: argparse.Namespace) -> int:
     by_subject = args.cross_validate or args.folds
     if by_subject and args.model:
         args.usage_error("--cross-validate trains its own models: leave out --model")
+    if (args.kind or args.features) and not by_subject:
+        args.usage_error("--kind and --features say what to train: add --cross-validate")
     detector = None if by_subject else options.chosen_detector(args)
-    parts = data.load_judged(args, args.site or (detector.site if detector else None))
+    parts = data.load_judged(
+        args, (args.site or detector.site) if detector else train.chosen_site(args)
+    )
     if detector:
         scored = [score_trials(detector, part) for part in parts.values()]
     else:
@@ -149,6 +153,7 @@ def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser
     )
     data.add_data(parser)
     options.add_detector_options(parser)
+    train.add_kind_options(parser)
     parser.add_argument(
         "--cross-validate",
         action="store_true",

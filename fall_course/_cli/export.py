@@ -16,9 +16,10 @@ def add_commands(subparsers: argparse._SubParsersAction) -> None:
     parser = subparsers.add_parser(
         "export",
         help="write the detector as C, or as a page for a phone",
-        description="Write the detector and its alarm in C99: fall_detector.c and fall_alarm.c. "
-        "DIR/examples gets an Arduino sketch and a program that replays a CSV file; "
-        "those two are left alone if they exist. With --target web, write a page that runs it "
+        description="Write the detector and its alarm in C99, as a library for the Arduino IDE, "
+        "PlatformIO and CMake, and say what it costs a chip. DIR/examples gets an Arduino sketch "
+        "and a program that replays a CSV file; those two are left alone if they exist."
+        " With --target web, write a page that runs it "
         "in a browser. No real board or phone has been tried.",
     )
     parser.add_argument("folder", metavar="DIR", help="where to write; made if it is missing")
@@ -28,13 +29,14 @@ def add_commands(subparsers: argparse._SubParsersAction) -> None:
         default="c",
         help="c for a microcontroller, or web for a browser (default: c)",
     )
-    options.add_model_options(parser)
+    options.add_detector_options(parser)
     parser.set_defaults(run=_run)
 
 
 def _run(args: argparse.Namespace) -> int:
     from fall_course._web import export_page
     from fall_course.firmware import export_c
+    from fall_course.firmware._costs import cost_lines
 
     detector = options.chosen_detector(args)
     if args.target == "web":
@@ -43,4 +45,5 @@ def _run(args: argparse.Namespace) -> int:
     else:
         for path in export_c(detector, args.folder):
             print(f"Wrote {path}")
+        print(*cost_lines(args.folder), sep="\n")
     return 0

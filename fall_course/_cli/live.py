@@ -113,11 +113,17 @@ def _run(args: argparse.Namespace) -> int:
     from fall_course._live.server import Site, serving
 
     def load(model: Path | None) -> "FallDetector":
-        return options.chosen_detector(argparse.Namespace(**vars(args) | {"model": model}))
+        # Until a model file exists, the pretrained detector stands in, with its own features.
+        changes = {"own": None} if args.model and model is None else {}
+        return options.chosen_detector(
+            argparse.Namespace(**vars(args) | changes | {"model": model})
+        )
 
+    options.own_object(args)  # now, so that a reload does not run the user's file again
     inbox = Inbox(Path(args.folder).expanduser())
     model = None if args.model is None else Path(args.model).expanduser()
-    site = Site(ServedPage(model, load, notifying.tell), inbox, alarms)
+    page = ServedPage(model, load, notifying.tell, None if model else args.detector)
+    site = Site(page, inbox, alarms)
     host, address, notes = _addresses(args.host)
     with closing(alarms), _listen(host, args.port) as listener:
         kept_in = user_config_path("fall_course", appauthor=False) / "certificates"

@@ -36,27 +36,31 @@ def _edition(detector: FallDetector, text: str) -> Edition:
         files, version, f"{text} ({detector.site}, sensitivity {detector.sensitivity:g})"
     )
 
-
+# %% ../../nbs/toolbox/live/served.ipynb #3fccb1ad
 class ServedPage:
-    "`current` is the page for `model`. `load` opens a model file, or for None the pretrained one."
+    "`current` is the page for `model`. `load` opens a model file, or for None the default one."
 
     def __init__(
-        self, model: Path | None, load: Callable[[Path | None], FallDetector], tell: Tell
+        self,
+        model: Path | None,
+        load: Callable[[Path | None], FallDetector],
+        tell: Tell,
+        default_name: str | None = None,
     ) -> None:
         self._model, self._load, self._tell = model, load, tell
         self._lock = threading.Lock()
-        self._stamp = self._look()
+        self._stamp = self._file_stamp()
         if self._stamp:
             self.current = self._from_file(self._stamp)
         else:
-            self.current = _edition(load(None), "the pretrained detector")
+            self.current = _edition(load(None), default_name or "the pretrained detector")
             if model:
                 self._fall_back("does not exist yet")
 
     def refresh(self) -> None:
         "Take up the model file if it has changed. If it is of no use, keep what there is."
         with self._lock:
-            before, self._stamp = self._stamp, self._look()
+            before, self._stamp = self._stamp, self._file_stamp()
             if self._stamp == before:
                 return
             if not self._stamp:
@@ -71,7 +75,7 @@ class ServedPage:
             news = f"New model: {edition.text}. Reload the page to run it."
             self._tell(edition.problem or news, bool(edition.problem))
 
-    def _look(self) -> tuple[float, int, int] | None:
+    def _file_stamp(self) -> tuple[float, int, int] | None:
         try:
             found = self._model.stat() if self._model else None
         except OSError:

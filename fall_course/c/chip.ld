@@ -1,6 +1,6 @@
 /* The memory of the emulated chips: code and constants in flash, variables in RAM. */
 MEMORY {
-    FLASH (rx) : ORIGIN = 0x08000000, LENGTH = 2M
+    FLASH (rx) : ORIGIN = 0x08000000, LENGTH = 64M /* more than any chip has, so that any model can be weighed */
     RAM (rw) : ORIGIN = 0x20000000, LENGTH = 256K
 }
 

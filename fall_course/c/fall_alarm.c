@@ -113,6 +113,8 @@ bool fall_alarm_is_blind(const fall_alarm_t *a) {
     return !a->has_samples || a->n_repeats >= (a->n_lively >= LIVELY ? STUCK_IF_LIVELY : STUCK);
 }
 
+fall_detector_t *fall_alarm_detector(fall_alarm_t *a) { return &a->detector; }
+
 fall_alarm_state_t fall_alarm_state(const fall_alarm_t *a) {
     if (a->state == FALL_ALARM_WATCHING && fall_alarm_is_blind(a)) return FALL_ALARM_BLIND;
     return (fall_alarm_state_t)a->state;

@@ -68,6 +68,9 @@ fall_events_t fall_alarm_interrupt(fall_alarm_t *a, uint32_t now_ms);
 /* The button: stops a countdown or a call. False if there was neither. */
 bool fall_alarm_cancel(fall_alarm_t *a);
 
+/* The detector inside, for fall_detector_set_threshold and fall_detector_score. */
+fall_detector_t *fall_alarm_detector(fall_alarm_t *a);
+
 fall_alarm_state_t fall_alarm_state(const fall_alarm_t *a);
 
 /* Also answers during a countdown or a call. */

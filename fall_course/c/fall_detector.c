@@ -2,8 +2,8 @@
  * Then the follow-up: did the wearer get up?
  *
  * Whole numbers only, so it needs no floating-point unit and no library, and gives the same
- * answers as fall_course's Python, bit for bit. Accelerations are in milli-g; directions are
- * vectors of length 1000.
+ * answers as fall_course's Python, bit for bit. The one exception is features of your own, which
+ * are floats. Accelerations are in milli-g; directions are vectors of length 1000.
  */
 #include "fall_detector.h"
 
@@ -52,9 +52,6 @@ static NOINLINE int32_t floor_sqrt(int32_t n) {
     return result;
 }
 
-/* The square root of a number in thousandths, in thousandths. */
-static int32_t root(int32_t thousandths) { return floor_sqrt(1000 * thousandths); }
-
 static NOINLINE int32_t dot(const int16_t *a, const int16_t *b) {
     return (int32_t)a[0] * b[0] + (int32_t)a[1] * b[1] + (int32_t)a[2] * b[2];
 }
@@ -64,10 +61,6 @@ static NOINLINE int32_t squared_distance(const int16_t *a, const int16_t *b) {
 }
 
 static int32_t length(const int16_t *a) { return floor_sqrt(dot(a, a)); }
-
-static int32_t distance(const int16_t *a, const int16_t *b) {
-    return floor_sqrt(squared_distance(a, b));
-}
 
 static NOINLINE int32_t along(const int16_t *a, const int16_t *direction) {
     return dot(a, direction) / 1000;
@@ -163,108 +156,13 @@ static NOINLINE bool passes_gate(const fall_detector_t *d) {
 
 /* --- features --- */
 
-/* What the features are measured against, in place of the sensor's own axes. */
-typedef struct {
-    int16_t before[3], after[3]; /* the direction of gravity in the first and last phase */
-    int16_t gravity;             /* what this sensor reads for 1 g */
-} frame_t;
-
-static NOINLINE void describe_phase(const fall_detector_t *d, const frame_t *frame, int phase,
-                                    int16_t *f) {
-    const int start = PHASE_EDGES[phase], stop = PHASE_EDGES[phase + 1];
-    int16_t posture[3];
-    phase_mean(d, phase, posture);
-    f[2] = (int16_t)along(posture, frame->before); /* upward */
-    to_direction(posture);
-    f[0] = (int16_t)distance(posture, frame->before); /* turn */
-    f[1] = (int16_t)distance(posture, frame->after);  /* turn_left */
-
-    int32_t sum = 0, peak = 0, unrest = 0, jerk_sum = 0, jerk_peak = 0;
-    for (int i = start; i < stop; i++) {
-        const int32_t magnitude = length(sample(d, i));
-        sum += magnitude;
-        peak = larger(peak, magnitude);
-        unrest += absolute(magnitude - frame->gravity);
-        const int32_t jerk = i > 0 ? distance(sample(d, i), sample(d, i - 1)) : 0;
-        jerk_sum += jerk;
-        jerk_peak = larger(jerk_peak, jerk);
-    }
-    f[3] = (int16_t)(sum / (stop - start));                                /* magnitude */
-    f[4] = (int16_t)root(peak);                                            /* peak */
-    f[5] = (int16_t)root(unrest / (stop - start) + UNREST_FLOOR_MG);       /* unrest */
-    f[6] = (int16_t)root(root(jerk_sum / (stop - start) + JERK_FLOOR_MG)); /* jerk */
-    f[7] = (int16_t)root(root(jerk_peak + PEAK_JERK_FLOOR_MG));            /* peak_jerk */
-}
-
-static NOINLINE void describe_drop(const fall_detector_t *d, const frame_t *frame, int16_t *f) {
-    /* What the magnitude lacks of 1 g adds up to a speed, and the speed to a height. */
-    int32_t speed = 0, fastest = 0, dropped = 0;
-    for (int i = DROP_START; i <= PEAK; i++) {
-        const int32_t one_g = clamp(frame->gravity, MIN_ONE_G_MG, MAX_ONE_G_MG);
-        speed = larger(0, speed + one_g - length(sample(d, i)));
-        fastest = larger(fastest, speed);
-        dropped += speed;
-    }
-    f[0] = (int16_t)(fastest / SPEED_DIVISOR);      /* speed */
-    f[1] = (int16_t)root(dropped / HEIGHT_DIVISOR); /* height */
-
-    /* The same along the old vertical, through the impact and beyond. */
-    int32_t mean = 0, velocity = 0, sink = 0, rise = 0, travel = 0;
-    for (int i = DROP_START; i < DROP_STOP; i++) mean += along(sample(d, i), frame->before);
-    mean /= DROP_STOP - DROP_START;
-    for (int i = DROP_START; i < DROP_STOP; i++) {
-        velocity += along(sample(d, i), frame->before) - mean;
-        sink = smaller(sink, velocity);
-        rise = larger(rise, velocity);
-        travel += velocity;
-    }
-    f[2] = (int16_t)(sink / VELOCITY_DIVISOR);
-    f[3] = (int16_t)(rise / VELOCITY_DIVISOR);
-    f[4] = (int16_t)(travel / TRAVEL_DIVISOR);
-
-    const int16_t *blow = sample(d, PEAK);
-    const int32_t size = length(blow) + 1;
-    f[5] = (int16_t)(1000 * along(blow, frame->before) / size); /* blow_upward */
-    f[6] = (int16_t)(1000 * along(blow, frame->after) / size);  /* blow_sideways */
-}
-
-static void describe(const fall_detector_t *d, int16_t *features) {
-    frame_t frame;
-    phase_mean(d, 0, frame.before);
-    phase_mean(d, LAST_PHASE, frame.after);
-    frame.gravity = (int16_t)length(frame.before);
-    to_direction(frame.before);
-    to_direction(frame.after);
-    for (int phase = 0; phase < N_PHASES; phase++) {
-        describe_phase(d, &frame, phase, features + N_PER_PHASE * phase);
-    }
-    describe_drop(d, &frame, features + N_PER_PHASE * N_PHASES);
-}
+@FEATURES@
 
 /* --- model --- */
-/* For the @SITE@. The score divided by @SCORE_PER_LOGIT@ is the log-odds of a fall. */
-#define THRESHOLD (@THRESHOLD@) /* for a sensitivity of @SENSITIVITY@ */
-#define OUTPUT_BIAS (@OUTPUT_BIAS@)
+/* For the @SITE@. @MEANING@ */
+#define DEFAULT_THRESHOLD (@THRESHOLD@) /* for a sensitivity of @SENSITIVITY@ */
 
-static const IN_FLASH int8_t HIDDEN_WEIGHTS[N_HIDDEN][N_FEATURES] = {
-@HIDDEN_WEIGHTS@
-};
-static const IN_FLASH int32_t HIDDEN_BIASES[N_HIDDEN] = {
-@HIDDEN_BIASES@
-};
-static const IN_FLASH int16_t OUTPUT_WEIGHTS[N_HIDDEN] = {
-@OUTPUT_WEIGHTS@
-};
-
-static NOINLINE bool is_fall(const int16_t *features) {
-    int32_t score = OUTPUT_BIAS;
-    for (int unit = 0; unit < N_HIDDEN; unit++) {
-        int32_t sum = HIDDEN_BIASES[unit];
-        for (int i = 0; i < N_FEATURES; i++) sum += (int32_t)HIDDEN_WEIGHTS[unit][i] * features[i];
-        if (sum > 0) score += smaller(sum / HIDDEN_DIVISOR, HIDDEN_LIMIT) * OUTPUT_WEIGHTS[unit];
-    }
-    return score >= THRESHOLD;
-}
+@MODEL@
 /* --- end of model --- */
 
 /* --- follow-up --- */
@@ -323,6 +221,12 @@ static NOINLINE void follow_up(fall_detector_t *d) {
 /* --- interface --- */
 
 void fall_detector_init(fall_detector_t *d) {
+    d->threshold = DEFAULT_THRESHOLD;
+    d->score = FALL_DETECTOR_NO_SCORE;
+    fall_detector_restart(d);
+}
+
+void fall_detector_restart(fall_detector_t *d) {
     d->oldest = 0; /* the ring needs no clearing: store() fills it before it is read */
     d->n_seen = 0;
     d->wait = WARM_UP + AFTER;
@@ -331,7 +235,7 @@ void fall_detector_init(fall_detector_t *d) {
 }
 
 bool fall_detector_push(fall_detector_t *d, int16_t x_mg, int16_t y_mg, int16_t z_mg) {
-    int16_t features[N_FEATURES];
+    int16_t features[N_INPUTS];
     store(d, x_mg, y_mg, z_mg);
     d->outcome = FALL_NO_OUTCOME;
     if (d->to_follow > 0 && --d->to_follow % RATE_HZ == 0) follow_up(d);
@@ -341,7 +245,8 @@ bool fall_detector_push(fall_detector_t *d, int16_t x_mg, int16_t y_mg, int16_t 
     }
     if (!is_peak(d) || !passes_gate(d)) return false;
     describe(d, features);
-    if (!is_fall(features)) return false;
+    d->score = model_score(features);
+    if (d->score < d->threshold) return false;
     d->wait = QUIET - 1;
     start_follow_up(d);
     return true;
@@ -351,12 +256,23 @@ fall_outcome_t fall_detector_outcome(const fall_detector_t *d) {
     return (fall_outcome_t)d->outcome;
 }
 
+int32_t fall_detector_score(const fall_detector_t *d) { return d->score; }
+
+void fall_detector_set_threshold(fall_detector_t *d, int32_t threshold) { d->threshold = threshold; }
+
+int32_t fall_detector_threshold_for(int sensitivity_percent) {
+    static const IN_FLASH int32_t THRESHOLDS[99] = {
+@THRESHOLDS@
+    };
+    return THRESHOLDS[clamp(sensitivity_percent, 1, 99) - 1];
+}
+
 int fall_detector_finish(fall_detector_t *d) {
     int reported = 0;
     for (int step = 1; step <= AFTER && d->n_seen == LOOP; step++) {
         const int16_t *again = sample(d, WINDOW - LOOP);
         if (fall_detector_push(d, again[0], again[1], again[2])) reported = step;
     }
-    fall_detector_init(d);
+    fall_detector_restart(d);
     return reported;
 }

@@ -59,7 +59,7 @@ class _Row(NamedTuple):
 
 def _run(detector: Any, rec: Recording) -> tuple[float, Any, list[Any]]:
     "The time judged, the alarms, and their incidents if the detector has a follow-up."
-    if type(detector) is FallDetector:  # in one pass. A subclass may have its own `detect`.
+    if type(detector) is FallDetector:  # in one pass; a subclass may have its own `incidents`
         scan = detector.scan(rec)
         return _require_judged(scan), scan.falls, scan.incidents
     seconds, follow_up = judged_s(rec), getattr(detector, "incidents", None)

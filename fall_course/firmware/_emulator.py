@@ -12,7 +12,7 @@ from ._binary import Binary
 from ._compiler import ToolchainError, find_chip, require_package
 
 # %% ../../nbs/toolbox/firmware/emulator.ipynb #4048eca0
-_FLASH, _FLASH_BYTES = 0x0800_0000, 2 << 20  # as in chip.ld
+_FLASH, _FLASH_BYTES = 0x0800_0000, 64 << 20  # as in chip.ld
 _RAM, _RAM_BYTES = 0x2000_0000, 256 << 10
 _STACK, _STACK_BYTES = 0x3000_0000, 64 << 10  # apart from the variables, so an overflow faults
 _RETURN = 0x1000_0000  # the caller's address: reaching it ends a call

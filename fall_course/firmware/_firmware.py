@@ -10,14 +10,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .._common import InputError, IntArray, PathLike, write_atomically
+from .._common import IntArray, PathLike
 from ..detector import FallDetector
 from ._c_source import c_sources
-from ._compiler import template, templates
+from ._folder import read_sources, write_library
 from fall_course.firmware._replay import (
     impact_times_s,
     link_detector,
-    read_sources,
     run_on_chip,
     run_on_host,
     to_samples_mg,
@@ -25,37 +24,14 @@ from fall_course.firmware._replay import (
 from ..recording import Recording
 
 # %% ../../nbs/toolbox/firmware/firmware.ipynb #6d8e6b26
-_CREDIT = b"From fall_course"
-
-
-def _is_the_users(path: Path) -> bool:
-    return path.exists() and _CREDIT not in path.read_bytes()
-
-
 def export_c(detector: FallDetector, folder: PathLike) -> list[Path]:
     """Write `fall_detector.[ch]` and `fall_alarm.[ch]` into `folder`, and give the paths written.
 
-    `examples/` gets a program that replays a CSV file and an Arduino sketch. Those are
-    yours to edit: if they exist, they are left alone.
+    The folder is a library for the Arduino IDE, PlatformIO and CMake. `examples/` gets a program
+    that replays a CSV file and an Arduino sketch. Those and the manifests are yours to edit: if
+    they exist, they are left alone. A detector that has no C is refused with the reason.
     """
-    if not isinstance(detector, FallDetector):
-        raise InputError("Pass a FallDetector first, such as FallDetector.pretrained().")
-    root = Path(folder)
-    if root.is_file():
-        raise InputError(f"{root} is a file. Give the name of a folder to write into.")
-    sketch = root / "examples" / "fall_alarm"
-    sources = c_sources(detector)
-    alarm = {name: template(name) for name in ("fall_alarm.c", "fall_alarm.h")}
-    texts: dict[Path, str] = {}
-    # The Arduino tools compile only what lies in the sketch's own folder, so it gets a copy.
-    for place in (root, sketch):
-        texts |= {place / name: text for name, text in sources.items()}
-        if not any(_is_the_users(place / name) for name in alarm):  # a likely name for a program
-            texts |= {place / name: text for name, text in alarm.items()}
-    examples = {root / "examples" / "replay.c": template("replay.c")}
-    examples |= {sketch / name: text for name, text in templates("sketch").items()}
-    texts |= {path: text for path, text in examples.items() if not path.exists()}
-    return [write_atomically(path, text) for path, text in texts.items()]
+    return write_library(c_sources(detector), folder)
 
 # %% ../../nbs/toolbox/firmware/firmware.ipynb #07728981
 def run_c(folder: PathLike, recordings: Iterable[Recording]) -> list[list[float]]:

@@ -7,9 +7,10 @@ __all__ = ['CError', 'CFunction', 'training_table', 'model_to_c', 'write_program
 
 # %% ../../nbs/toolbox/teaching/chip.ipynb #c41d2401
 import re
+import warnings
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pandas as pd
@@ -22,15 +23,18 @@ from sklearn.preprocessing import StandardScaler
 from sklearn.tree import DecisionTreeClassifier
 from sklearn.utils.validation import check_is_fitted
 
-from .._common import InputError, PathLike, write_atomically
+from .._common import InputError, PathLike
+from .._models.convert import convert, network_layers
+from .._models.quantise import FloatDense
 from ..datasets import Dataset
-from ..detector._description import FEATURE_NAMES
-from ..detector._tables import candidate_table
-from ..firmware import _models as models
+from ..detector._description import FEATURE_NAMES, describe
+from ..detector._training import collect_snippets
 from ..firmware._binary import Binary, read_binary
-from ..firmware._c_source import sources_with_model
-from ..firmware._compiler import ToolchainError, build_for_chip
+from ..firmware._c_source import built_in_features, in_frame
+from ..firmware._compiler import ToolchainError, build_for_chip, parts
 from ..firmware._emulator import Machine
+from ..firmware._folder import write_detector
+from ..firmware._model_c import model_c, tables
 
 # %% ../../nbs/toolbox/teaching/chip.ipynb #a020ab90
 class CError(RuntimeError):
@@ -187,14 +191,64 @@ class CFunction:
             raise CError(f"{error}{advice}") from None
         return result
 
-# %% ../../nbs/toolbox/teaching/chip.ipynb #f374b277
+# %% ../../nbs/toolbox/teaching/chip.ipynb #0f9cf294
 def training_table(ds: Dataset) -> pd.DataFrame:
     """A row for each peak that the C detector would judge: `trial`, `is_fall` and 63 features.
 
     The lesser bumps around a fall are neither one thing nor the other, and are left out.
     """
-    table = candidate_table(ds).query("label >= 0").reset_index(drop=True)
-    return table.assign(is_fall=table.label == 1)[["trial", "is_fall", *FEATURE_NAMES]]
+    found = collect_snippets(ds, needs_falls=False)
+    about = pd.DataFrame({"trial": found.trial, "is_fall": found.is_fall})
+    table = about.join(pd.DataFrame(describe(found.windows), columns=list(FEATURE_NAMES)))
+    return table[found.passed].reset_index(drop=True)
+
+# %% ../../nbs/toolbox/teaching/chip.ipynb #6bd399a0
+def _float_network_c(model: Pipeline) -> str:
+    scaler, layers = model[0], cast(list[FloatDense], network_layers(model[1]))
+    weights = layers[0].weights / scaler.scale_
+    layers[0] = FloatDense(weights, layers[0].biases - weights @ scaler.mean_)
+    constants, loops, inputs = "", "", "features"
+    for k, (weights, biases, _) in enumerate(layers):
+        constants += tables(**{f"WEIGHTS_{k}": weights, f"BIASES_{k}": biases})
+        loops += f"""    float units_{k}[{len(biases)}];
+    for (int unit = 0; unit < {len(biases)}; unit++) {{
+        float sum = BIASES_{k}[unit];
+        for (int i = 0; i < {weights.shape[1]}; i++) sum += WEIGHTS_{k}[unit][i] * {inputs}[i];
+        units_{k}[unit] = sum > 0 ? sum : 0;
+    }}
+"""
+        inputs = f"units_{k}"
+    return f"{constants}{_IS_FALL} {{\n{loops}    return {inputs}[0] > 0;\n}}\n"
+
+
+def _whole_model_c(model: Any, calibration: ArrayLike | None) -> str:
+    rows = np.zeros((1, model.n_features_in_)) if calibration is None else np.asarray(calibration)
+    try:
+        with warnings.catch_warnings(action="ignore", category=UserWarning):  # of column names
+            whole = convert(model, np.rint(rows[:, None]).astype(np.int64))
+    except ValueError as error:
+        raise InputError(f"This model has no C: {error}.") from None
+    verdict = f"return trained_score(features) > {whole.threshold(0.5)};"
+    return f"{model_c(whole, 'trained_score')}\n{_IS_FALL} {{ {verdict} }}\n"
+
+# %% ../../nbs/toolbox/teaching/chip.ipynb #5d613ec8
+_IS_FALL = "static bool is_fall(const int16_t *features)"
+_OTHER_FEATURES = "Not for the detector's features: "
+
+
+def _why_not_standard(model: Any) -> str:
+    if model.n_features_in_ != len(FEATURE_NAMES):
+        return f"it was trained on {model.n_features_in_} features, not {len(FEATURE_NAMES)}"
+    if tuple(getattr(model, "feature_names_in_", FEATURE_NAMES)) != FEATURE_NAMES:
+        return "it was trained on columns with other names, or in another order"
+    if isinstance(model, Pipeline):  # the sum of whole numbers is whole
+        whole = model[0].mean_ * model[0].n_samples_seen_
+    else:  # a threshold lies halfway between two of them
+        whole = np.concatenate(
+            [2 * tree.tree_.threshold for tree in getattr(model, "estimators_", [model])]
+        )
+    is_whole = np.allclose(whole, np.rint(whole), rtol=1e-9, atol=1e-3)
+    return "" if is_whole else "it was trained on features that are no whole numbers"
 
 
 def model_to_c(model: Any, calibration: ArrayLike | None = None) -> str:
@@ -202,7 +256,7 @@ def model_to_c(model: Any, calibration: ArrayLike | None = None) -> str:
 
     It takes a decision tree, a random forest, or a `StandardScaler` followed by a
     `LogisticRegression` or a ReLU `MLPClassifier`. The last two keep their floats, unless
-    `calibration` gives training rows: then they get 8-bit weights.
+    `calibration` gives training rows: then they get whole numbers, as in `FallDetector`.
     """
     steps = [type(step) for step in model] if isinstance(model, Pipeline) else []
     is_trees = isinstance(model, DecisionTreeClassifier | RandomForestClassifier)
@@ -215,17 +269,28 @@ def model_to_c(model: Any, calibration: ArrayLike | None = None) -> str:
     check_is_fitted(model)
     if len(model.classes_) != 2:
         raise InputError("Train the model on two classes: fall and no fall.")
-    if is_trees:
-        return models.trees_to_c(model)
-    if calibration is None:
-        return models.float_dense_to_c(model)
-    return models.int8_dense_to_c(model, calibration)
+    is_float = is_dense and calibration is None
+    text = _float_network_c(model) if is_float else _whole_model_c(model, calibration)
+    note = f"/* {_OTHER_FEATURES}{why} */\n" if (why := _why_not_standard(model)) else ""
+    return note + parts("layers.c")["alone"] + text
 
 
 def write_program(model_c: str, folder: PathLike) -> None:
     """Write the detector's two files into `folder`, with `model_c` in place of its network.
 
     `model_c` defines `bool is_fall(const int16_t features[])`, for the columns of `training_table`.
+    If `export_c` has put a sketch there, that gets the model too.
     """
-    for name, text in sources_with_model(model_c).items():
-        write_atomically(Path(folder, name), text)
+    code = re.sub(r"//[^\n]*|/\*.*?\*/|int16_t\s+features\s*\[", "", model_c, flags=re.S)
+    last = max(map(int, re.findall(r"\bfeatures\s*\[\s*(\d+)\s*\]", code)), default=0)
+    noted = re.search(rf"{_OTHER_FEATURES}(.*) \*/", model_c)
+    if noted or last >= len(FEATURE_NAMES):
+        why = noted[1] if noted else f"it reads features[{last}]"
+        raise InputError(
+            f"This model cannot judge the detector's 63 features: {why}. Train it on "
+            "training_table(ds), or bring its features along with "
+            "FallDetector(model=..., features=..., features_c=...)."
+        )
+    scoring = "static int32_t model_score(const int16_t *features) { return is_fall(features); }"
+    sources = in_frame(built_in_features("standard"), f"{model_c.strip()}\n{scoring}")
+    write_detector(sources, Path(folder))

@@ -1,0 +1,1 @@
+"""Trained models in whole numbers, which Python, C and the phone all compute alike."""
