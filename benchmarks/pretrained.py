@@ -9,7 +9,7 @@ from fall_course.datasets import Dataset, load_dataset
 from fall_course.detector import FallDetector
 from fall_course.detector._recipe import FILE_NAMES, SOURCES
 
-# The waist's is the best of seeds 0 to 5 on the design half that detector.py describes.
+# The waist's was the best of seeds 0 to 5, for a like recipe, on the design half of detector.py.
 SEEDS = {"waist": 1, "wrist": 0}
 
 if __name__ == "__main__":

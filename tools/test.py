@@ -25,8 +25,16 @@ NBS = Path(__file__).resolve().parents[1] / "nbs"
 FLAGS = ("real", "browser", "install", "board")
 # Between them they use the figures, scikit-learn, TensorFlow and the compiler.
 QUICK_LESSONS = ("index", "01_sensors", "20_size", "21_firmware")
-NEED_TENSORFLOW = ("15_convolutions", "16_lstm", "20_size", "22_programs", "any_network")
-NEED_TENSORFLOW += ("networks", "tflite", "tiny")
+NEED_TENSORFLOW = (
+    "15_convolutions",
+    "16_lstm",
+    "20_size",
+    "22_programs",
+    "any_network",
+    "networks",
+    "tflite",
+    "tiny",
+)
 # Notebooks run side by side, so each keeps to one thread.
 ONE_THREAD = (
     "OMP_NUM_THREADS",

@@ -38,7 +38,8 @@ class _Loaded:
     def fit(self, *_: object) -> NoReturn:
         raise InputError(
             f"This detector was loaded, and its file does not say how to train a {self.kind}. "
-            "Give it one with set_params(model=...), or score it as it is: retrain=False, or --model."
+            "Give it one with set_params(model=...). To score it as it is, use retrain=False, or "
+            "--model."
         )
 
     predict = fit

@@ -24,11 +24,10 @@ from fall_course.detector._candidates import (
     find_peaks,
     looped,
     passes_gate,
-    phase_means,
     squared_length,
     steps,
 )
-from ._description import describe, direction, length
+from ._description import describe
 from ._endings import caught_in_time, dropped, on_the_knees
 from ._gaps import GapWarning
 from ._network import train_network
@@ -161,8 +160,6 @@ _MIXES = {
 _MIN_FALLS = 100  # fewer falls get as many variants in all, or a model learns them by heart
 _MAX_FALLS = 1000  # more falls get no more variants in all, which would only take longer
 _SOURCE_POWER = 0.6  # 1 would weigh sources by their size, and 0 all alike
-_MIN_TURN = 350  # between directions of length 1000: 20 degrees
-_MAX_UPRIGHT = 0.25  # if more of the falls end upright, they are what the user wants found
 _HARD_PROBABILITY = 0.05  # of a fall, by a first network: such a daily candidate is a hard one
 _FIRST_STEPS = 3000  # of that network's training
 _CUT, _OFTEN_CUT = 0.04, 0.3  # the share of windows that are cut short
@@ -176,15 +173,6 @@ def _draw(rows: IntArray, source: IntArray, n_draws: float, rng: np.random.Gener
     # Even steps along the summed weights give each row its share, with no luck involved.
     marks = (np.arange(int(n_draws)) + 0.5) / int(n_draws) * weight.sum()
     return rng.permutation(rows[np.searchsorted(weight.cumsum(), marks)])
-
-
-def _without_upright_falls(found: Snippets) -> Snippets:
-    "At the waist they look like sitting down hard, and would teach the network to ring at that."
-    postures = direction(phase_means(found.windows))
-    is_upright = found.is_fall & (length(postures[:, -1] - postures[:, 0]) < _MIN_TURN)
-    if is_upright.sum() > _MAX_UPRIGHT * found.is_fall.sum():
-        return found
-    return Snippets._make(column[~is_upright] for column in found)
 
 # %% ../../nbs/toolbox/detector/training.ipynb #c4fed9de
 class Examples(NamedTuple):
@@ -206,8 +194,6 @@ def training_examples(
             "followed by rest: sitting down hard, jumping, dropping onto a bed."
         )
     rng = np.random.default_rng(seed)
-    if site == "waist":
-        found = _without_upright_falls(found)
     sources = index.filter(["dataset", "site"]).assign(all=0)
     source = sources.groupby(list(sources), dropna=False).ngroup().to_numpy()[found.trial]
     n_rows = n_variants * np.clip(found.is_fall.sum(), _MIN_FALLS, _MAX_FALLS)
