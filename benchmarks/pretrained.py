@@ -9,8 +9,9 @@ from fall_course.datasets import Dataset, load_dataset
 from fall_course.detector import FallDetector
 from fall_course.detector._recipe import FILE_NAMES, SOURCES
 
-# The waist's was the best of seeds 0 to 5, for a like recipe, on the design half of detector.py.
-SEEDS = {"waist": 1, "wrist": 0}
+# Of seeds 0 to 5, two stay clearly quiet when the simulated example sits down hard. The waist's is
+# the better of those on the design half that detector.py describes.
+SEEDS = {"waist": 3, "wrist": 0}
 
 if __name__ == "__main__":
     for site, sources in SOURCES.items():
