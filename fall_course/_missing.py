@@ -15,7 +15,6 @@ _GROUPS = (
     "pandas scipy sklearn joblib pooch requests",
     "jupyterlab IPython ipywidgets plotly nbdev",
     "tensorflow keras tf_keras",
-    "emlearn setuptools",
     "unicorn elftools",
     "ziglang",
     "apprise",

@@ -39,6 +39,18 @@ def find(path: Path, name: str) -> tuple[Path, Definition]:
     raise LookupError(f"{path} exports {name}, but neither defines nor imports it.")
 
 
+def with_inherited(path: Path, node: Definition) -> Definition:
+    """A class gains the members of its bases that it imports from a private module of ours."""
+    links = [link for link in parse(path).body if isinstance(link, ast.ImportFrom) and link.level]
+    ours = {alias.name for link in links if "_" in (link.module or "") for alias in link.names}
+    if isinstance(node, ast.ClassDef):
+        for name in ours & {ast.unparse(base) for base in node.bases}:
+            own = {name_of(member) for member in node.body}
+            inherited = getattr(find(path, name)[1], "body", [])
+            node.body += [member for member in inherited if name_of(member) not in own]
+    return node
+
+
 def signature(name: str, function: ast.FunctionDef) -> str:
     arguments = re.sub(r"^(self|cls)(, )?", "", ast.unparse(function.args))
     returns = ast.unparse(function.returns).strip("'") if function.returns else "None"
@@ -107,6 +119,7 @@ def api_reference(package: Path) -> str:
         for name in ast.literal_eval(getattr(listing, "value", None) or "[]"):
             source, node = find(path, name)
             repeat = f"`{name}`: see [above](#{name.lower()})."
-            sections.append(repeat if (source, name) in described else describe(name, node))
+            text = describe(name, with_inherited(source, node))
+            sections.append(repeat if (source, name) in described else text)
             described.add((source, name))
     return "\n\n".join(filter(None, sections)) + "\n"

@@ -85,7 +85,8 @@ class Model:
     is_log_odds: bool = True
 
     def __post_init__(self) -> None:
-        require_within("the number of inputs", math.prod(self.input_shape), 1, _MAX_INPUTS)
+        sizes = np.array([*self.input_shape, math.prod(self.input_shape)])
+        require_within("input_shape", sizes, 1, _MAX_INPUTS, 3)
         if not 0 < self.scale < 1e15:
             raise ValueError("scale must be a positive number")
         if (last := self.shapes[-1])[0] != 1:

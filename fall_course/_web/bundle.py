@@ -34,7 +34,7 @@ def webassembly(detector: FallDetector) -> bytes:
         run_tool(command, folder, "Building for the browser")
         return (folder / "alarm.wasm").read_bytes()
 
-
+# %% ../../nbs/toolbox/web/bundle.ipynb #b89f4d1d
 def _as_text(content: bytes) -> str:
     return base64.b64encode(content).decode()
 
@@ -69,7 +69,7 @@ def page_files(detector: FallDetector) -> dict[str, bytes]:
     }
     return page | {"model.js": _model_script(detector, b"".join(page.values()))}
 
-
+# %% ../../nbs/toolbox/web/bundle.ipynb #2cc1a7cb
 def export_page(detector: FallDetector, folder: PathLike) -> Path:
     "Write the page into `folder`, over an earlier one, and give the path of `index.html`."
     root = Path(folder)

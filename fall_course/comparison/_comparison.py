@@ -129,7 +129,7 @@ def compare(
     if not retrain and isinstance(detector, type):
         detector = detector()
     if not retrain and isinstance(detector, FallDetector):
-        detector.stream()  # refuses an untrained one, which would else be each trial's problem
+        detector._stream(None, False)  # refuses an untrained one now, and not at each trial
     names = {ds.name for ds in train}
     left_out = [ds.name if retrain and ds.name in names else None for ds in everything]
     parts = {}

@@ -167,7 +167,7 @@ def _as_saved(content: dict[str, Any], given: FeatureChoice) -> Saved:
         raise ValueError("its checksum does not match")
     if content["format_version"] < 3:
         content = _from_version_2(content)
-    n_rows, n_channels = np.abs(_whole_numbers(content, "input_shape")).reshape(2).tolist()
+    n_rows, n_channels = _whole_numbers(content, "input_shape").reshape(2).tolist()
     model = Model(
         (n_rows, n_channels),
         tuple(_part(layer, _LAYERS) for layer in _typed(content, "layers", list)),
