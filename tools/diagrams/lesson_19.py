@@ -12,7 +12,7 @@ def chain() -> Canvas:
     links = [
         (26, "Browser\nevents", SKY, "stop when the\nscreen goes off"),
         (152, "25 samples\na second", GREEN, "may come from\nthe wrong clock"),
-        (278, "Detector", PINK, "may not be the\none you tested"),
+        (278, "Your\ndetector", PINK, "may not be the\none you tested"),
         (464, "Countdown", AMBER, "may never hear\nof the fall"),
         (647, "Message", FALL, "may be lost,\nor come twice"),
     ]
@@ -79,19 +79,24 @@ def slots() -> Canvas:
 
 
 def one_source() -> Canvas:
-    c = Canvas(220)
-    c.box(20, 74, 150, 72, "A trained\nFallDetector", PINK)
-    c.box(220, 74, 150, 72, "One program\nin C", GREEN)
-    c.box(420, 84, 110, 52, "Compiler")
-    c.arrow([(170, 110), (219, 110)])
-    c.arrow([(370, 110), (419, 110)])
+    c = Canvas(290)
+    c.box(20, 20, 170, 64, "Your network's\nweights", PINK)
+    c.box(20, 104, 170, 64, "The ten features in C,\nfrom the course", GREEN)
+    c.box(20, 214, 170, 64, "Your ten features\nin Python", PINK)
+    c.line([(105, 168), (105, 214)], GREY, dashed=True)
+    c.text(116, 191, "every export checks that these agree", GREY, 14, "start")
+    c.box(250, 58, 130, 72, "One program\nin C", GREEN)
+    for y, to_y in ((52, 82), (136, 106)):
+        c.arrow([(190, y), (216, y), (216, to_y), (249, to_y)])
+    c.box(420, 68, 110, 52, "Compiler")
+    c.arrow([(380, 94), (419, 94)])
     targets = [
-        (24, "WebAssembly,\nfor every browser", SKY),
-        (124, "Instructions for\na chip (lesson 21)", AMBER),
+        (20, "WebAssembly,\nfor every browser", SKY),
+        (104, "Instructions for\na chip (lesson 21)", AMBER),
     ]
     for y, label, colour in targets:
-        c.box(590, y, 170, 72, label, colour)
-        c.arrow([(530, 110), (558, 110), (558, y + 36), (589, y + 36)])
+        c.box(590, y, 170, 64, label, colour)
+        c.arrow([(530, 94), (558, 94), (558, y + 32), (589, y + 32)])
     return c
 
 
