@@ -81,7 +81,7 @@ def slots() -> Canvas:
 def one_source() -> Canvas:
     c = Canvas(290)
     c.box(20, 20, 170, 64, "Your network's\nweights", PINK)
-    c.box(20, 104, 170, 64, "The ten features in C,\nfrom the course", GREEN)
+    c.box(20, 104, 170, 64, "The course's C of\nyour ten features", GREEN)
     c.box(20, 214, 170, 64, "Your ten features\nin Python", PINK)
     c.line([(105, 168), (105, 214)], GREY, dashed=True)
     c.text(116, 191, "every export checks that these agree", GREY, 14, "start")
