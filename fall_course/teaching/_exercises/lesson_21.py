@@ -18,6 +18,7 @@ from ...project.physics import speed_m_per_s
 from ...project.whole_numbers import WholeNetwork, whole_score
 from ...project.windows import peak_window
 from .._tasks import Answer, Task, expect
+from .._ten_features import parameters_of, takes_floats, without_comments
 from ..chip import CError, CFunction
 
 # %% ../../../nbs/toolbox/teaching/exercises/lesson_21.ipynb #6742b2a0
@@ -104,8 +105,8 @@ def _check_mean_in_c(answer: Answer, ds: Dataset) -> None:
     for readings, advice in cases:
         got, mean = mean_of_four(*readings), np.mean(readings)
         assert abs(got - mean) <= 0.5, f"The mean of {readings} is {mean}. I got {got}. {advice}"
-    code = re.sub(r"//.*", "", text)
-    assert not re.search(r"float|double|\d\.", code), "That works. Now do it without floats."
+    has_floats = re.search(r"\b(float|double)\b|\d\.", without_comments(text))
+    assert not has_floats, "That works. Now do it without floats."
 
 
 _MEAN_IN_C = Task(
@@ -123,15 +124,15 @@ _MEAN_IN_C = Task(
 # %% ../../../nbs/toolbox/teaching/exercises/lesson_21.ipynb #dd725f12
 def speed_in_c() -> str:
     return """
-    float speed_m_per_s(const float window[125][3]) {
-        float missing_g = 0;
+    float speed_m_per_s(const int16_t window_mg[125][3]) {
+        float missing_mg = 0;
         for (int row = 37; row < 62; row++) {
-            float magnitude_g = magnitude(window[row][0], window[row][1], window[row][2]);
-            if (magnitude_g < 1) {
-                missing_g += 1 - magnitude_g;
+            float size_mg = magnitude(window_mg[row][0], window_mg[row][1], window_mg[row][2]);
+            if (size_mg < 1000) {
+                missing_mg += 1000 - size_mg;
             }
         }
-        return missing_g * 9.80665f / 25;
+        return missing_mg / 1000 * 9.80665f / 25;
     }
     """
 
@@ -141,33 +142,45 @@ _MAGNITUDE = "float magnitude(float x, float y, float z) { return sqrtf(x * x + 
 
 def _check_speed_in_c(answer: Answer, ds: Dataset) -> None:
     text = answer()
-    has_own = re.search(r"float\s+magnitude\s*\(", str(text))
+    has_own = parameters_of("magnitude", str(text)) is not None
     speed = compiled("speed_m_per_s", text, "" if has_own else _MAGNITUDE)
+    is_in_g = takes_floats("speed_m_per_s", text)
+    unit = "" if is_in_g else " The window is in milli-g, so 1 g is 1000."
+
+    def compare(window: np.ndarray, advice: str) -> None:
+        window_mg = np.round(1000 * window)
+        got = speed(window if is_in_g else window_mg)
+        wanted = speed_m_per_s(window if is_in_g else window_mg / 1000)
+        expect(got, wanted, advice, tolerance=0.005)
+
     for rows, sample, advice in [
         (slice(0), [0, 0, 0], "At rest nothing is missing. Does your sum start at 0?"),
-        (slice(40, 50), [0, 0, 0], "Multiply the sum by 9.80665f / 25. In C, 1 / 25 is 0."),
-        (slice(40, 50), [0.2, -0.3, 0.6], "Use all three axes, and keep the fractions in floats."),
+        (slice(40, 50), [0, 0, 0], f"Multiply by 9.80665f / 25. In C, 1 / 25 is 0.{unit}"),
+        (slice(40, 50), [0.2, -0.3, 0.6], f"Use all three axes, and keep the fractions.{unit}"),
         (slice(40, 50), [0, 3, 0], "A sample above 1 g adds nothing. You need an if."),
         (slice(0, 38), [0, 0, 0], "The first row that counts is 37."),
         (slice(61, 125), [0, 0, 0], "The last row that counts is 61: a slice leaves out its end."),
     ]:
         window = np.tile([0.0, 1, 0], (125, 1))
         window[rows] = sample
-        expect(speed(window), speed_m_per_s(window), advice, tolerance=0.005)
+        compare(window, advice)
     for trial in range(0, len(ds), len(ds) // 8):
-        window = peak_window(ds[trial])
-        advice = f"This was trial {trial} of the data."
-        expect(speed(window), speed_m_per_s(window), advice, tolerance=0.005)
+        compare(peak_window(ds[trial]), f"This was trial {trial} of the data.")
 
 
 _SPEED_IN_C = Task(
     speed_in_c,
     _check_speed_in_c,
-    hint="Start a float at 0. Loop over the rows from 37 to 61, and add to it only below 1 g.",
+    hint=(
+        "Start a float at 0. Loop over the rows from 37 to 61, and add to it only below 1 g, which "
+        "in window_mg is 1000. Turn the total into g at the end."
+    ),
     discussion="""
     The slice becomes the limits of the loop, `np.maximum` becomes an `if`, and `sum` becomes a
     variable that starts at 0. NumPy made two arrays of 25 numbers on the way. The C keeps only a
-    running total, which is the usual way to save RAM.
+    running total, which is the usual way to save RAM. It stays in milli-g until the last line, so
+    one division is enough. Mind the `f` of `9.80665f`. Without it the number has eight bytes, and
+    even the M4F needs extra routines to multiply by it.
     """,
 )
 
@@ -197,7 +210,7 @@ def _check_score_in_c(answer: Answer, ds: Dataset) -> None:
     whole = WholeNetwork(np.zeros(10), np.ones(10), weights, bias, output, -1234)
     text = answer()
     # A read past a table goes unnoticed, so we put a ninth unit there, which spoils the score.
-    spare = 0 if "sizeof" in str(text) else 1
+    spare = 0 if "sizeof" in without_comments(str(text)) else 1
     padded = np.pad(weights, [(0, 0), (0, spare)])
     tables = f"""
         const int8_t hidden_weights[10][{8 + spare}] = {padded.tolist()};
