@@ -45,6 +45,25 @@ def ring_buffer() -> Canvas:
     return c
 
 
+def who_writes_what() -> Canvas:
+    c = Canvas(250)
+    for x, title in ((170, "Find a peak"), (400, "Describe it"), (620, "Judge it")):
+        c.text(x, 26, title, bold=True)
+    c.box(90, 50, 160, 130, "ring buffer,\npeak finder\nand gate", GREY)
+    c.box(290, 50, 220, 130, colour=PALE, fill="white")
+    c.box(300, 60, 200, 50, "jerk and speed", GREEN)
+    c.box(300, 120, 200, 50, "eight more features", SKY)
+    c.box(550, 50, 140, 130, "your network,\nin whole\nnumbers", AMBER)
+    for start, stop in ((14, 88), (252, 288), (512, 548), (692, 764)):
+        c.arrow([(start, 115), (stop, 115)])
+    c.text(48, 97, "samples", size=14)
+    c.text(728, 97, "fall?", size=14)
+    c.text(170, 212, "the same C as in the\nshipped detector", GREY, 14)
+    c.text(400, 212, "two ported in this lesson,\nand eight by the course", GREY, 14)
+    c.text(620, 212, "written by the export,\nfrom your weights", GREY, 14)
+    return c
+
+
 def wiring() -> Canvas:
     c = Canvas(380)
     c.box(290, 24, 190, 332, colour=SKY, radius=12)
