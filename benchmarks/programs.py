@@ -49,7 +49,7 @@ PICTURE = report.ROOT / "docs" / "trade_off.png"
 PAGE = """\
 ## Whole programs
 
-![Errors against flash, RAM and instructions for eight detectors. The table below has the figures.](trade_off.png)
+![Errors against flash, RAM and instructions, as in the tables below](trade_off.png)
 
 Each model is trained by `FallDetector.fit` on SisFall alone, in the five standard folds, with the
 settings of `train --kind`, which were not tuned. The learner's is lesson 17's network on the ten

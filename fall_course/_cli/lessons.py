@@ -92,7 +92,7 @@ def lab_command(folder: Path, port: int | None, open_browser: bool) -> list[str]
     return command
 
 # %% ../../nbs/toolbox/cli/lessons.ipynb #f585de1b
-def _serve(command: list[str]) -> int:
+def _serve(command: list[str], folder: Path) -> int:
     # So that `fall-course` works in a cell or a terminal when the environment was never activated.
     search_path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ.get("PATH", "")])
     # Our labconfig folder keeps JupyterLab's offer of news from covering the figures.
@@ -101,6 +101,7 @@ def _serve(command: list[str]) -> int:
         "PATH": search_path,
         "JUPYTER_CONFIG_PATH": os.pathsep.join(filter(None, config_path)),
     }
+    os.chdir(folder)  # where JupyterLab's terminals start, and the lessons' commands are typed
     if os.name == "posix":  # become JupyterLab, so that every signal reaches it
         os.execve(command[0], command, environment)
     return subprocess.call(command, env=environment)
@@ -114,7 +115,9 @@ def _run(args: argparse.Namespace) -> int:
     else:
         folder = args.folder or Path("fall-course-lessons")
         print(prepare(folder), flush=True)
-    return 0 if args.copy_only else _serve(lab_command(folder, args.port, not args.no_browser))
+    return (
+        0 if args.copy_only else _serve(lab_command(folder, args.port, not args.no_browser), folder)
+    )
 
 
 def add_commands(subparsers: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
