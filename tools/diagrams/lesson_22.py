@@ -4,24 +4,30 @@ from .canvas import AMBER, DAILY, FALL, GREEN, GREY, PALE, PINK, SKY, Canvas
 
 
 def one_front_end() -> Canvas:
-    c = Canvas(250)
-    c.box(96, 20, 460, 116, colour=SKY, fill="white")
-    c.text(326, 40, "The front end: the same for all", SKY, bold=True)
-    c.text(14, 92, "samples", anchor="start")
-    for number, label in enumerate(["ring\nbuffer", "peak\nfinder", "gate", "63\nfeatures"]):
-        x = 110 + 114 * number
-        c.arrow([(x - (36 if number == 0 else 22), 92), (x - 2, 92)])
-        c.box(x, 62, 90, 60, label, SKY)
-    c.arrow([(544, 92), (582, 92)])
-    c.box(584, 62, 100, 60, "model\nyes or no?", AMBER)
-    c.arrow([(686, 92), (718, 92)])
-    c.text(724, 92, "alarm", anchor="start")
-    for number, label in enumerate(["rule", "tree", "forest", "weighted sum", "network"]):
-        x = 96 + 122 * number
-        c.line([(x + 56, 192), (x + 56, 168), (640, 168)], AMBER)
-        c.box(x, 192, 112, 38, label, AMBER)
-    c.arrow([(640, 168), (640, 124)], AMBER)
-    c.text(652, 150, "one at a time", GREY, 14, "start")
+    c = Canvas(270)
+    c.box(84, 14, 436, 244, colour=SKY, fill="white")
+    c.text(302, 34, "The front end", SKY, bold=True)
+    c.text(12, 150, "samples", size=14, anchor="start")
+    for number, label in enumerate(["ring\nbuffer", "peak\nfinder", "gate"]):
+        x = 96 + 90 * number
+        c.arrow([(x - 20, 150), (x - 2, 150)])
+        c.box(x, 120, 70, 60, label, SKY)
+    c.text(221, 200, "the same for all", GREY, 14)
+    choices = [
+        ("63 standard\nfeatures", "rule, tree, forest,\nlogistic, network"),
+        ("our ten\nfeatures", "our network"),
+        ("the window,\nas six signals", "CNN, LSTM"),
+    ]
+    for number, (features, models) in enumerate(choices):
+        y = 82 + 68 * number
+        c.arrow([(348, 150), (364, 150), (364, y), (386, y)] if y != 150 else [(348, y), (386, y)])
+        c.box(388, y - 27, 120, 54, features, SKY, size=14)
+        c.arrow([(510, y), (540, y)])
+        c.box(542, y - 27, 146, 54, models, AMBER, size=14)
+        c.line([(690, y), (702, y), (702, 150)])
+    c.text(615, 34, "The model", AMBER, bold=True)
+    c.arrow([(702, 150), (722, 150)])
+    c.text(726, 150, "alarm", anchor="start")
     return c
 
 
@@ -57,7 +63,7 @@ def tree_as_table() -> Canvas:
 def what_fills_the_flash() -> Canvas:
     c = Canvas(290)
     shared = [("start-up\nand drivers", 110, GREY), ("front end", 150, SKY)]
-    ours = [("loop", 56, GREEN), ("weights", 80, AMBER)]
+    ours = [("loops", 56, GREEN), ("weights", 80, AMBER)]
     theirs = [("runtime", 290, GREEN), ("description\nof the layers", 106, PINK), ours[1]]
     for y, title, parts, (left, right), note in [
         (40, "Our programs", ours, (132, 418), "what this lesson weighs"),

@@ -97,8 +97,9 @@ _GOOD_ENOUGH = Task(
     hint="Make a mask from results.errors.min() + slack, and choose among the rows that it keeps.",
     discussion="""
     First decide which programs are as good as the best, and only then look at the price. A sensible
-    slack is about half the width of the best one's interval. It guards against luck too: the
-    program with the very fewest errors probably had some, and will not have it again.
+    slack is about half the width of the interval of a difference between two good programs. It
+    guards against luck too: the program with the very fewest errors probably had some, and will
+    not have it again.
     """,
 )
 
