@@ -59,3 +59,36 @@ def waiting_for_the_middle() -> Canvas:
         c.text(right - 206, top + 14, "middle", colour, 13, "end")
         c.text(right + 8, top + 66, "now", bold=True, anchor="start")
     return c
+
+
+def two_slots() -> Canvas:
+    c = Canvas(300)
+    c.box(16, 16, 748, 156, fill=tint(GREY, 0.06))
+    c.text(30, 36, "The frame: FallDetector", bold=True, anchor="start")
+    fixed = [
+        ("1. Sample", "checks the unit,\nreports gaps", SKY),
+        ("2. Remember", "in whole\nnumbers", GREEN),
+        ("3. Peak?", "as yours, then\na quick rule", AMBER),
+    ]
+    for number, (title, text, colour) in enumerate(fixed):
+        x = 30 + 148 * number
+        c.box(x, 58, 128, 100, colour=colour)
+        c.text(x + 64, 78, title, bold=True)
+        c.text(x + 64, 122, text, size=14)
+    slots = [
+        ("4. Describe", "features=", "describe:\n10 features", "63 features"),
+        ("5. Judge", "model=", "OurNetwork():\n8 hidden units", "32 hidden units"),
+    ]
+    for number, (title, argument, yours, shipped) in enumerate(slots):
+        x = 474 + 148 * number
+        c.line([(x, 58), (x + 128, 58), (x + 128, 158), (x, 158), (x, 58)], dashed=True)
+        c.text(x + 64, 78, title, bold=True)
+        c.text(x + 64, 122, argument, size=14)
+        c.box(x, 200, 128, 54, yours, PINK, size=14)
+        c.arrow([(x + 64, 200), (x + 64, 142)], PINK)
+        c.text(x + 64, 276, shipped, GREY, 14)
+    for x in range(158, 603, 148):
+        c.arrow([(x, 108), (x + 19, 108)])
+    c.text(460, 227, "Your parts", bold=True, anchor="end")
+    c.text(460, 276, "in place of the shipped", GREY, 14, "end")
+    return c
