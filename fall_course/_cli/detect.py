@@ -187,7 +187,7 @@ def _scan_all(args: argparse.Namespace, watch: "Watch") -> int:
         say(f"{len(names)} files: {n_refused} not scanned, {n_with_gaps} with stretches not judged")
     return exit_code
 
-
+# %% ../../nbs/toolbox/cli/detect.ipynb #9e3efab1
 def _run(args: argparse.Namespace) -> int:
     if args.notify or args.notify_test:
         return notifying.scan_with_alarms(args, _scan_all)

@@ -38,7 +38,7 @@ def _on_unseen(parts: "dict[str, Dataset]", args: argparse.Namespace) -> "list[p
         for part, own in zip(parts.values(), np.split(folds, starts), strict=True)
     ]
 
-
+# %% ../../nbs/toolbox/cli/evaluate.ipynb #9d4ab467
 def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> dict[str, Any]:
     from fall_course.comparison import comparison_table
     from fall_course.scoring import StreamScore, score_interval
