@@ -11,6 +11,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'fall_course/_cli/compare.py'),
                                           'fall_course._cli.compare._notes': ( 'toolbox/cli/compare.html#_notes',
                                                                                'fall_course/_cli/compare.py'),
+                                          'fall_course._cli.compare._real_days': ( 'toolbox/cli/compare.html#_real_days',
+                                                                                   'fall_course/_cli/compare.py'),
                                           'fall_course._cli.compare._rows': ( 'toolbox/cli/compare.html#_rows',
                                                                               'fall_course/_cli/compare.py'),
                                           'fall_course._cli.compare._run': ('toolbox/cli/compare.html#_run', 'fall_course/_cli/compare.py'),

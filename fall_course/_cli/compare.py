@@ -54,28 +54,45 @@ def _rows(trials: "pd.DataFrame", site: str, extra: "list[Dataset]") -> tuple[li
                 for item in table.to_dict("records")
             ],
         }
-        rows.append(row | {"not_judged": len(row["skipped"])})
+        rows.append(row | {"not_judged": len(row["skipped"]) - row["real_not_judged"]})
     fair = trials[trials["in_total"] & ~trials["training"].isin(["person seen", "set seen"])]
     return rows, [added_up(fair)] if len(fair.groupby(["dataset", "site"])) > 1 else []
 
 # %% ../../nbs/toolbox/cli/compare.ipynb #04eb47c0
 _HEADINGS = (
-    ("", "", "In", "Falls", "", "Daily", "False alarms", "Calls", "Not"),
-    ("Data set", "Site", "training", "found", "", "hours", "an hour", "an hour", "judged"),
+    ("", "Data set"),
+    ("", "Site"),
+    ("In", "training"),
+    ("Falls", "found"),
+    ("", ""),
+    ("Daily", "hours"),
+    ("False alarms", "an hour"),
+    ("Calls", "an hour"),
+    ("Real days: false", "alarms an hour"),
+    ("Not", "judged"),
 )
 _N_LEFT_ALIGNED, _WIDTH = 3, 96
 _TRAINING = {"left out": "left out", "not seen": "no", "set seen": "same set", "unknown": "?"}
 
 
 def _not_judged(row: Row) -> str:
-    n_files, gaps_s = row["not_judged"], round(3600 * row["gap_hours"])
+    kinds = ("", "real_") if "data" in row else ("",)  # a total is of the scripted trials
+    n_files = sum(row[f"{kind}not_judged"] for kind in kinds)
+    gaps_s = round(3600 * sum(row[f"{kind}gap_hours"] for kind in kinds))
     files = f"{n_files:,} file{'s' * (n_files > 1)}" if n_files else ""
     gaps = f"{gaps_s / 60:,.0f} min" if gaps_s >= 60 else f"{gaps_s} s"
     return ", ".join(filter(None, [files, gaps if gaps_s else ""]))
 
 
 def _was_scored(row: Row) -> bool:
-    return bool(row["falls"] + row["daily"] + row["drops"])
+    return bool(row["falls"] + row["daily"] + row["drops"] + row["real_hours"])
+
+
+def _real_days(row: Row) -> str:
+    if not (hours := row["real_hours"]):
+        return "" if "data" in row else "no data"
+    behind = f"{row['real_false_alarms']:,} in {hours:,.{0 if hours >= 10 else 2}f} h"
+    return f"{row['real_false_alarms_per_hour']:.2f} ({behind})"
 
 
 def _cells(row: Row) -> list[str]:
@@ -98,15 +115,16 @@ def _cells(row: Row) -> list[str]:
         daily = [f"{row['daily_hours']:.2f}" if row["daily_hours"] >= 0.01 else "<0.01", *rates]
     elif row["drops"]:
         daily = ["", f"{row['drops_alarmed']} of {row['drops']} drops", ""]
-    return [*about, *falls, *daily, _not_judged(row)]
+    return [*about, *falls, *daily, _real_days(row), _not_judged(row)]
 
 
 def _table(blocks: list[list[Row]]) -> str:
-    lines = [list(heading) for heading in _HEADINGS]
+    lines = [list(line) for line in zip(*_HEADINGS, strict=True)]
+    n_heading_lines = len(lines)
     for block in blocks:
-        lines += [[""] * len(_HEADINGS[0]), *map(_cells, block)]
+        lines += [[""] * len(_HEADINGS), *map(_cells, block)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    lines[len(_HEADINGS)] = ["-" * width for width in widths]
+    lines[n_heading_lines] = ["-" * width for width in widths]
     return "\n".join(
         "  ".join(
             cell.ljust(width) if i < _N_LEFT_ALIGNED else cell.rjust(width)
@@ -120,8 +138,13 @@ def _notes(rows: list[Row], has_total: bool) -> Iterator[str]:
     kinds = {row["training"] for row in rows}
     yield (
         "A call is a false alarm that the wearer was not seen to get up from. Counts are in "
-        "brackets. Scripted hours are busier than a day, so these are no daily rates."
+        "brackets. Daily hours are scripted, and busier than a day, so they give no daily rate."
     )
+    if any(row["real_hours"] for row in rows):
+        yield (
+            "Real days are unscripted, and count in no other column. The nurses are working "
+            "adults, on a wristband that clips at 2 g. No falls are known, so every alarm is false."
+        )
     if "person seen" in kinds:
         yield "YES: the saved model was trained on these very people, so the row flatters it."
     if "set seen" in kinds:
@@ -133,7 +156,7 @@ def _notes(rows: list[Row], has_total: bool) -> Iterator[str]:
     if n_down := sum(row["stay_downs"] for row in rows):
         n_up = sum(row["stay_downs_got_up"] for row in rows)
         yield f"Said to have got up, of those found who stayed down: {n_up:,} of {n_down:,}."
-    if any(row["not_judged"] for row in rows):
+    if any(row["skipped"] for row in rows):
         yield "--json names the files that were not judged, with the reasons."
     if any(row["simulated"] for row in rows):
         yield "Simulated data are in this table: their scores say nothing about real falls."

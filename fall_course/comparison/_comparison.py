@@ -21,6 +21,7 @@ from ._sources import find_sources, how_to_fetch
 from ._trials import score_trials, subjects_seen, unscored_trials
 from ..datasets import Dataset
 from ..datasets._dataset import require_dataset
+from ..datasets._reader import UNSCRIPTED
 from ..detector import FallDetector, GapWarning
 from ..detector._recipe import SERVED_BY, model_site
 
@@ -95,6 +96,7 @@ def compare(
     The columns are those of a data set's index, and:
 
     - `dataset`, `simulated`: where the trial is from.
+    - `real_day`: whether it is real life without a fall, which the activity `"unscripted"` marks.
     - `training`: `"left out"` or `"not seen"`; without retraining also `"person seen"`,
       `"set seen"` (other people of the set) or `"unknown"`.
     - `judged_s`: its length without gaps. If that is 0, `problem` says why.
@@ -140,7 +142,8 @@ def compare(
             trials = unscored_trials(ds, _NO_TRAINING) if model is None else score_trials(model, ds)
             training = ("left out" if name else "not seen") if retrain else _training_of(model, ds)
             parts[i] = trials.assign(dataset=ds.name, simulated=ds.simulated, training=training)
-    return pd.concat([parts[i] for i in range(len(everything))], ignore_index=True)
+    trials = pd.concat([parts[i] for i in range(len(everything))], ignore_index=True)
+    return trials.assign(real_day=(trials["activity"] == UNSCRIPTED) & ~trials["is_fall"])
 
 # %% ../../nbs/toolbox/comparison/comparison.ipynb #c6d25699
 def comparison_table(
@@ -151,13 +154,17 @@ def comparison_table(
     Only what was judged counts. `daily_alarmed` counts the `daily` trials with a false alarm, and
     `drops_alarmed` the `drops`: trials of a phone that nobody wears, which are not in the rates.
     `stay_downs` are the falls found whose wearer stayed down. A ratio of nothing is NaN.
+
+    Real days count in the columns that start with `real_`, and in no other.
     """
     by = [by] if isinstance(by, str) else list(by)
     if not isinstance(trials, pd.DataFrame) or not {"judged_s", *by} <= set(trials):
         raise InputError("Give the table that compare returns, and in by the names of its columns.")
     judged, alarmed = trials["judged_s"] > 0, trials["n_false"] > 0
-    drop = judged & ~trials["is_fall"] & (trials["site"] == "loose")
-    daily = judged & ~trials["is_fall"] & ~drop
+    real = trials["real_day"] if "real_day" in trials else pd.Series(False, trials.index)
+    drop = judged & ~real & ~trials["is_fall"] & (trials["site"] == "loose")
+    daily = judged & ~real & ~trials["is_fall"] & ~drop
+    gap_hours = judged * (trials["duration_s"] - trials["judged_s"]).round(4) / 3600
     stay_down = trials["found"] & trials["stays_down"]
     counts = pd.DataFrame(
         {
@@ -172,14 +179,23 @@ def comparison_table(
             "drops_alarmed": drop & alarmed,
             "stay_downs": stay_down,
             "stay_downs_got_up": stay_down & (trials["outcome"] == "got_up"),
-            "not_judged": ~judged,
-            "gap_hours": judged * (trials["duration_s"] - trials["judged_s"]).round(4) / 3600,
+            "not_judged": ~real & ~judged,
+            "gap_hours": ~real * gap_hours,
+            "real_hours": real * trials["judged_s"] / 3600,
+            "real_false_alarms": real * trials["n_false"],
+            "real_calls": real * trials["n_calls"],
+            "real_not_judged": real & ~judged,
+            "real_gap_hours": real * gap_hours,
         }
     ).reset_index(drop=True)
     keys = trials[by].reset_index(drop=True) if by else pd.DataFrame({"": ["all"] * len(trials)})
     table = counts.groupby([keys[name] for name in keys], sort=False, dropna=False).sum()
-    return table.assign(
+    table = table.assign(
         sensitivity=table["found"] / table["falls"],
         false_alarms_per_hour=table["false_alarms"] / table["daily_hours"],
         calls_per_hour=table["calls"] / table["daily_hours"],
+        real_false_alarms_per_hour=table["real_false_alarms"] / table["real_hours"],
+        real_calls_per_hour=table["real_calls"] / table["real_hours"],
     )
+    # The real days come last, so that the other columns keep their places.
+    return table[sorted(table.columns, key=lambda name: name.startswith("real_"))]

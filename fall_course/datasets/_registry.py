@@ -12,6 +12,7 @@ from ._fallalld import FALLALLD
 from ._hapt import HAPT
 from ._mobiact import MOBIACT
 from ._motionsense import MOTIONSENSE
+from ._nurses import NURSES
 from ._phone_drops import PHONE_DROPS
 from ._reader import Reader
 from ._sisfall import SISFALL
@@ -33,6 +34,7 @@ READERS = {
         WEDA,
         WISDM,
         PHONE_DROPS,
+        NURSES,
     )
 }
 SIMULATED = "simulated"

@@ -28,6 +28,7 @@ from ._reader import Reader, Trial
 # %% ../../nbs/toolbox/datasets/source.ipynb #c787e2b3
 CACHE_FOLDER = ".fall_course_cache"
 _BATCH_FILES = 150
+_BATCH_BYTES = 16_000_000  # a batch is held in memory, and one file may last for hours
 _BYTES_A_WORKER = 200_000_000  # less text than this is parsed before a new process has started
 
 
@@ -61,22 +62,33 @@ class Source:
     def parse_one(self, i: int) -> Parsed:
         return self._parse_some([self.trials[i]])[0]
 
+    def _groups(self) -> Iterator[list[tuple[str, Trial]]]:
+        "The trials in order, a batch at a time."
+        group: list[tuple[str, Trial]] = []
+        sizes: dict[str, int] = {}
+        for name, trial in self.trials:
+            is_full = len(group) >= _BATCH_FILES or sum(sizes.values()) >= _BATCH_BYTES
+            if is_full and name not in sizes:
+                yield group
+                group, sizes = [], {}
+            group.append((name, trial))
+            sizes[name] = self.files.stamps[name][0]
+        yield group
+
     def _batches(self) -> Iterator[list[Parsed]]:
         from joblib import cpu_count, effective_n_jobs  # only a first load pays for this import
         from joblib.externals.loky import ProcessPoolExecutor
 
-        trials = self.trials
-        n_bytes = sum(self.files.stamps[name][0] for name in dict(trials))
+        n_bytes = sum(self.files.stamps[name][0] for name in dict(self.trials))
         # Processes, since the many small NumPy calls keep threads waiting for each other.
         n_jobs = effective_n_jobs(min(4, cpu_count(), 1 + n_bytes // _BYTES_A_WORKER))
-        batches = (trials[i : i + _BATCH_FILES] for i in range(0, len(trials), _BATCH_FILES))
         if n_jobs == 1:
-            yield from map(self._parse_some, batches)
+            yield from map(self._parse_some, self._groups())
             return
         # A pool of our own, which ends here. joblib's shared one idles on for five minutes, and a
         # caller that is itself a child process cannot exit before it does.
         with ProcessPoolExecutor(n_jobs) as pool:
-            yield from pool.map(self._parse_some, batches)
+            yield from pool.map(self._parse_some, self._groups())
 
     def _parse_some(self, trials: list[tuple[str, Trial]]) -> list[Parsed]:
         with self.files.open() as read:
