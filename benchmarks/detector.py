@@ -7,6 +7,7 @@ changing the detector, so that the half stays untouched.
 """
 
 import argparse
+import re
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 from types import SimpleNamespace
@@ -22,6 +23,7 @@ from streams import (
     added_up,
     by_subject_row,
     falls_found,
+    on_real_days,
     rates,
     scored,
     share,
@@ -32,7 +34,7 @@ from streams import (
 
 from fall_course import FallDetector, Recording, load_dataset
 from fall_course._common import data_dir
-from fall_course.comparison import compare
+from fall_course.comparison import compare, comparison_table
 from fall_course.datasets import Dataset
 from fall_course.detector._recipe import SITES, SOURCES
 from fall_course.reading import read_labelled_folder
@@ -50,6 +52,19 @@ FOLDERS = {  # under trials/ in the data folder
     "dsads_chest": "DSADS, chest",
     "dsads_wrist": "DSADS, wrist",
 }
+KINDS = {  # a fall is of the first kind that has a word in its activity's name
+    "Onto the knees, then lying": ("knees-lying",),
+    "Onto the knees, and no further": ("knees",),
+    "Up again at once": ("quick-recovery",),
+    "Ending seated, or down a wall": ("back-sitting", "wall"),
+    "Out of bed": ("bed",),
+    "Fainting, or from a seat": ("faint", "syncope", "from a seat"),
+    "On sitting down or rising": ("sitting down", "rising"),
+    "Forward": ("forward", "front"),
+    "Backward": ("backward", "back"),
+    "Sideways": ("sideways", "right", "left"),
+}
+OTHER_KIND = "Other: no direction is named"
 
 PAGE = """\
 ## The streaming detector
@@ -57,8 +72,9 @@ PAGE = """\
 A fall is found if an alarm lies within 2 s of the trial's highest peak. Every alarm in a trial
 without a fall is false, and it is a call unless its outcome is `got_up`. Counts are in brackets.
 The hours are the time that could be judged. They are scripted, and often chosen to resemble falls,
-so they give no daily rate. A trial that ends soon after an alarm leaves no time to get up, so it
-gives a call. One run; another seed or processor shifts a few trials.
+so they give no daily rate; [real days](#real-days) are counted apart. A trial that ends soon after
+an alarm leaves no time to get up, so it gives a call. One run; another seed or processor shifts a
+few trials.
 
 `python benchmarks/detector.py`
 
@@ -79,13 +95,37 @@ blind test.
 
 {not_judged}
 
+### Real days
+
+The wrist's recipe, trained on all its sets, on the [data set](datasets.md) `nurses`, which training
+never sees. The wearers are working adults, and their band clips at ±2 g. No falls are known, so
+every alarm counts as false. These are the sessions on disk; the full set has 15 people and about
+1,250 h. We have no such data for the waist.
+
+{real_days}
+
+That is about {real_rate} false alarms an hour, or one every {real_minutes} minutes.
+{real_not_judged}
+
+### Falls by kind
+
+A total can hide the loss of a whole kind of fall. These are the same falls, each with its set left
+out of training. One that was recorded at several sites counts at each.
+
+{kinds}
+
+The kind comes from the `activity_name`, which gives the set's own description. A fall is of the
+first kind that has one of its words in that name:
+
+{kind_rule}
+
 ### Other laboratories
 
 The shipped weights, on parts of four more sets that were converted to folders of labelled
 recordings in `$FALL_COURSE_DATA/trials`. Nothing is trained on them. They are from Aziz et al. 2017
 (IMUFD), Medrano et al. 2014 (tFall), `specknet/pdiot-data` on GitHub (PDIoT), and UCI's Daily and
 Sports Activities (DSADS). The design half informed design choices. No choice was made on the
-untouched half, though its totals for one earlier recipe were known.{halves}
+untouched half, though it has been scored for earlier recipes.{halves}
 
 Stumbles are slips, trips and bumps that the person recovers from. Real-life windows are the 6 s
 around each peak of one person's unscripted days, whose wear time is unknown. Both are counted one
@@ -130,18 +170,68 @@ def headline_row(name: str, trials: pd.DataFrame) -> Row:
         "Falls found": falls_found(trials),
         "95 % interval": f"{100 * low:.1f} to {100 * high:.1f} %",
         **rates(trials),
+        "On real days: false alarms an hour": on_real_days(trials),
     }
 
 
-def headline(left_out: dict[str, pd.DataFrame]) -> str:
+def headline_parts(left_out: dict[str, pd.DataFrame]) -> dict[str, pd.DataFrame]:
     """SisFall holds most of the waist's falls, so the total is also given without it."""
     waist = left_out["waist"]
-    parts = {
+    return {
         WORN["waist"]: waist,
         "The same, not counting SisFall": waist[waist["dataset"] != "sisfall"],
         WORN["wrist"]: left_out["wrist"],
     }
-    return table(headline_row(name, trials) for name, trials in parts.items())
+
+
+def headline(left_out: dict[str, pd.DataFrame]) -> str:
+    return table(headline_row(name, trials) for name, trials in headline_parts(left_out).items())
+
+
+def real_days(days: pd.DataFrame) -> dict[str, str]:
+    """The parts of the page on real days."""
+    counts, people = added_up(days), comparison_table(days, "subject")
+    rate, own_rates = counts["real_false_alarms_per_hour"], people["real_false_alarms_per_hour"]
+    row = {
+        "Real days": "Nurses, wrist",
+        "People": str(len(people)),
+        "Hours": f"{counts['real_hours']:,.1f}",
+        "False alarms an hour": f"{rate:.2f} ({counts['real_false_alarms']:,})",
+        "Lowest and highest person": f"{own_rates.min():.2f} and {own_rates.max():.2f}",
+        "Calls an hour": f"{counts['real_calls_per_hour']:.2f} ({counts['real_calls']:,})",
+    }
+    return {
+        "real_days": report.marked("real_days", table([row])),
+        "real_rate": report.marked("real_rate", f"{rate:.1f}"),
+        "real_minutes": report.marked("real_minutes", f"{60 / rate:.0f}"),
+        "real_not_judged": f"Not judged: {share(counts['real_not_judged'], len(days))} sessions, "
+        f"and {counts['real_gap_hours']:.1f} h of gaps in the others.",
+    }
+
+
+def kind_of(activity_name: str) -> str:
+    for kind, words in KINDS.items():
+        if re.search(rf"\b({'|'.join(words)})\b", activity_name):
+            return kind
+    return OTHER_KIND
+
+
+def by_kind(parts: dict[str, pd.DataFrame]) -> str:
+    def found(trials: pd.DataFrame, kind: str) -> str:
+        falls = trials[trials["is_fall"] & (trials["activity_name"].map(kind_of) == kind)]
+        return falls_found(falls) if len(falls) else ""
+
+    return table(
+        {"Falls found": kind} | {name: found(trials, kind) for name, trials in parts.items()}
+        for kind in (*KINDS, OTHER_KIND)
+    )
+
+
+def kind_rule() -> str:
+    return table(
+        {"Kind": kind, "Words": ", ".join(f"`{word}`" for word in words)}
+        for kind, words in KINDS.items()
+    )
 
 
 def not_judged(trials: pd.DataFrame) -> str:
@@ -276,16 +366,21 @@ def main() -> None:
     parser.add_argument("--design-only", action="store_true")
     design_only = parser.parse_args().design_only
 
+    load_dataset("nurses")  # without it, fail now and not after the training
     others, settings = other_laboratories(design_only)
     jobs = [delayed(compare)(site=site) for site in SITES]
     jobs += [delayed(drops_in_folds)(), delayed(sisfall_by_subject)()]
     *by_site, drops, sisfall = Parallel(n_jobs=-1)(jobs)
     left_out = dict(zip(SITES, by_site, strict=True))
     everything = pd.concat(left_out.values())
+    scripted = everything[~everything["real_day"]]
     page = PAGE.format(
         headline=report.marked("headline", headline(left_out)),
-        left_out=report.marked("left_out", table(source_rows(everything.query("site != 'loose'")))),
-        not_judged=not_judged(everything),
+        left_out=report.marked("left_out", table(source_rows(scripted.query("site != 'loose'")))),
+        not_judged=not_judged(scripted),
+        **real_days(everything[everything["real_day"]]),
+        kinds=report.marked("kinds", by_kind(headline_parts(left_out))),
+        kind_rule=kind_rule(),
         halves=" This run scored only the design half." if design_only else "",
         others=report.marked("other_laboratories", others),
         settings=settings,

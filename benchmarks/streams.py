@@ -52,6 +52,14 @@ def rates(trials: pd.DataFrame) -> Row:
     }
 
 
+def on_real_days(trials: pd.DataFrame) -> str:
+    counts = added_up(trials)
+    if not counts["real_hours"]:
+        return "no data"
+    behind = f"{counts['real_false_alarms']:,} in {counts['real_hours']:,.0f} h"
+    return f"{counts['real_false_alarms_per_hour']:.2f} ({behind})"
+
+
 def source_rows(trials: pd.DataFrame) -> list[Row]:
     """A row for each public set and site."""
     return [
