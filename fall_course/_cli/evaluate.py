@@ -11,8 +11,8 @@ import json
 from typing import TYPE_CHECKING, Any
 
 from . import data, options, train
-from .messages import without_nan
-from .._common import progress
+from .messages import say, without_nan
+from .._common import InputError, progress
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -43,6 +43,12 @@ def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> 
     from fall_course.comparison import comparison_table
     from fall_course.scoring import StreamScore, score_interval
 
+    refused = trials[trials["problem"] != ""].rename(columns={"problem": "reason"})
+    if len(refused) == len(trials):
+        raise InputError(f"No recording in {source} can be judged. {refused['reason'].iloc[0]}")
+    for reason in refused["reason"].unique():
+        say(f"{source}: skipped some: {reason}", to_stderr=True)
+    trials = trials[trials["problem"] == ""]
     stream, (counts,) = StreamScore(trials), comparison_table(trials, ()).to_dict("records")
     score, n_subjects = stream.score, trials["subject"].nunique()
     has_f2 = trials["is_fall"].nunique() == 2
@@ -66,7 +72,10 @@ def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> 
             for outcome in ("stayed_down", "got_up", "unknown")
         },
         "gap_hours": round(counts["gap_hours"], 9),
-        "skipped": ds.skipped.to_dict("records"),
+        "skipped": [
+            *ds.skipped.to_dict("records"),
+            *refused[["file", "reason"]].to_dict("records"),
+        ],
     }
     return without_nan(result)
 

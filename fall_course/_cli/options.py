@@ -11,6 +11,7 @@ import argparse
 import math
 import sys
 from contextlib import redirect_stdout
+from copy import copy
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -130,12 +131,12 @@ def chosen_detector(args: argparse.Namespace) -> "FallDetector":
     from fall_course.detector import FallDetector
 
     own = own_detector(args)
-    if args.model is not None:
-        detector = (
-            FallDetector.load(args.model)
-            if own is None
-            else own.load(args.model, own.features, own.features_c)
-        )
+    if args.model is not None and own is not None:
+        detector, saved = copy(own), FallDetector.load(args.model, own.features, own.features_c)
+        for name in ("_fitted", "trained_on", "site", "sensitivity"):  # it may be of a subclass
+            setattr(detector, name, getattr(saved, name))
+    elif args.model is not None:
+        detector = FallDetector.load(args.model)
     elif own is None:
         detector = FallDetector.pretrained(site=args.site or "waist")
     elif (detector := own)._fitted is None and not own._replaced("detect"):

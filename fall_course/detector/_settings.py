@@ -29,6 +29,15 @@ def _classifier(model: Any) -> Any:
             "model must be a classifier with fit and predict, such as RandomForestClassifier(), "
             f"with its brackets. Got {model!r:.60}."
         )
+    inside = [model, *getattr(model, "get_params", dict)().values()]
+    if any(
+        type(part).__name__ in ("FixedThresholdClassifier", "TunedThresholdClassifierCV")
+        for part in inside
+    ):
+        raise InputError(
+            "The detector applies its own threshold, and would ignore the model's. Give it the "
+            "plain classifier, and set sensitivity to 1 - threshold."
+        )
     return model
 
 # %% ../../nbs/toolbox/detector/settings.ipynb #79e7fed7
@@ -69,13 +78,24 @@ class Settings:
         "The settings. With `deep`, the model's own too, under names such as `model__max_depth`."
         taken = inspect.signature(type(self).__init__).parameters
         takes_all = any(each.kind is each.VAR_KEYWORD for each in taken.values())
-        params = {name: getattr(self, name) for name in _NAMES if takes_all or name in taken}
+        names = [*_NAMES[: 3 * takes_all], *(name for name in taken if hasattr(self, name))]
+        params = {name: getattr(self, name) for name in names}
         if deep and hasattr(self.model, "get_params"):
             params |= {f"model__{name}": value for name, value in self.model.get_params().items()}
         return params
 
+    def __sklearn_clone__(self) -> Self:
+        from sklearn.base import clone
+
+        copy = type(self)(
+            **{k: clone(v, safe=False) for k, v in self.get_params(deep=False).items()}
+        )
+        for name in _NAMES:
+            setattr(copy, name, clone(getattr(self, name), safe=False))
+        return copy
+
     def set_params(self, **params: Any) -> Self:
-        "Change settings. Only `sensitivity` and `features_c` have an effect before the next `fit`."
+        "Change settings. A trained model stays as it is until the next `fit`."
         inner = {
             k.removeprefix("model__"): params.pop(k)
             for k in list(params)

@@ -7,7 +7,7 @@ __all__ = ['detecting', 'noted', 'own_incidents']
 
 # %% ../../nbs/toolbox/detector/subclasses.ipynb #1335999a
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar
 from functools import wraps
 from typing import Any
@@ -25,7 +25,8 @@ def noted(detect: Callable[..., Any]) -> Callable[..., Any]:
     def wrapper(self: object, *args: Any, **kwargs: Any) -> Any:
         token = detecting.set(self)
         try:
-            return detect(self, *args, **kwargs)
+            found = detect(self, *args, **kwargs)
+            return iter(list(found)) if isinstance(found, Iterator) else found  # it must run now
         finally:
             detecting.reset(token)
 

@@ -6,6 +6,7 @@
 __all__ = ['UNO_LIMITS', 'UnoCosts', 'on_an_uno', 'emulate_both', 'cost_lines']
 
 # %% ../../nbs/toolbox/firmware/costs.ipynb #36181cb5
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from .._constants import RATE_HZ
 from ..detector._features import made_up_fall
 from ._compiler import ToolchainError
 from ._firmware import Emulation, emulate
+from ._own_features import FILE_NAME
 from ..recording import Recording
 
 # %% ../../nbs/toolbox/firmware/costs.ipynb #04af70db
@@ -49,6 +51,12 @@ def _uno_line(costs: UnoCosts) -> str:
     )
 
 # %% ../../nbs/toolbox/firmware/costs.ipynb #3c20cae1
+_SHORT_INT = (
+    "Your features' C was checked where an int has 32 bits. On an Uno it has 16, so make a sample "
+    "a float or an int32_t before you multiply it or add it up."
+)
+
+
 def emulate_both(folder: PathLike) -> tuple[Emulation, Emulation]:
     "The detector in `folder` on the M4F and the M0+, judging a made-up fall and following it up."
     window_mg = made_up_fall()
@@ -67,4 +75,4 @@ def cost_lines(folder: PathLike) -> list[str]:
         f"{run.instructions.max():,} instructions to judge a peak."
         for chip, run in zip(("Cortex-M4F", "Cortex-M0+"), runs, strict=True)
     ]
-    return [*lines, _uno_line(on_an_uno(*runs))]
+    return [*lines, _uno_line(on_an_uno(*runs)), *[_SHORT_INT] * Path(folder, FILE_NAME).exists()]

@@ -205,8 +205,10 @@ def training_table(ds: Dataset) -> pd.DataFrame:
 # %% ../../nbs/toolbox/teaching/chip.ipynb #6bd399a0
 def _float_network_c(model: Pipeline) -> str:
     scaler, layers = model[0], cast(list[FloatDense], network_layers(model[1]))
-    weights = layers[0].weights / scaler.scale_
-    layers[0] = FloatDense(weights, layers[0].biases - weights @ scaler.mean_)
+    weights = layers[0].weights / (scaler.scale_ if scaler.with_std else 1)
+    layers[0] = FloatDense(
+        weights, layers[0].biases - (weights @ scaler.mean_ if scaler.with_mean else 0)
+    )
     constants, loops, inputs = "", "", "features"
     for k, (weights, biases, _) in enumerate(layers):
         constants += tables(**{f"WEIGHTS_{k}": weights, f"BIASES_{k}": biases})
@@ -242,7 +244,7 @@ def _why_not_standard(model: Any) -> str:
     if tuple(getattr(model, "feature_names_in_", FEATURE_NAMES)) != FEATURE_NAMES:
         return "it was trained on columns with other names, or in another order"
     if isinstance(model, Pipeline):  # the sum of whole numbers is whole
-        whole = model[0].mean_ * model[0].n_samples_seen_
+        whole = np.zeros(1) if model[0].mean_ is None else model[0].mean_ * model[0].n_samples_seen_
     else:  # a threshold lies halfway between two of them
         whole = np.concatenate(
             [2 * tree.tree_.threshold for tree in getattr(model, "estimators_", [model])]
