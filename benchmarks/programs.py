@@ -55,7 +55,8 @@ Each model is trained by `FallDetector.fit` on SisFall alone, in the five standa
 settings of `train --kind`, which were not tuned. The learner's is lesson 17's network on the ten
 features. Errors are trials, and come from streaming all {n_trials:,} through the compiled C. One
 run: another seed moves a count by several. The interval comes from resampling people. It is wide,
-because a few people hold most errors, and it cannot say which of two models is better.
+because a few people hold most errors, and it cannot say which of two models is better. The design
+of the frame and of both sets of features saw the people of folds 0 to 2.
 
 `python benchmarks/programs.py`
 
