@@ -40,17 +40,17 @@ def _on_unseen(parts: "dict[str, Dataset]", args: argparse.Namespace) -> "list[p
 
 # %% ../../nbs/toolbox/cli/evaluate.ipynb #9d4ab467
 def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> dict[str, Any]:
-    from fall_course.comparison import comparison_table
+    from fall_course.comparison._table import summary
     from fall_course.scoring import StreamScore, score_interval
 
-    refused = trials[trials["problem"] != ""].rename(columns={"problem": "reason"})
-    if len(refused) == len(trials):
-        raise InputError(f"No recording in {source} can be judged. {refused['reason'].iloc[0]}")
-    for reason in refused["reason"].unique():
+    counts, apart = summary(trials.assign(real_day=False), [ds.skipped]), summary(trials)
+    if len(apart["skipped"]) == len(trials):
+        raise InputError(f"No recording in {source} can be judged. {trials['problem'].iloc[0]}")
+    for reason in dict.fromkeys(item["reason"] for item in apart["skipped"]):
         say(f"{source}: skipped some: {reason}", to_stderr=True)
     trials = trials[trials["problem"] == ""]
-    stream, (counts,) = StreamScore(trials), comparison_table(trials, ()).to_dict("records")
-    score, n_subjects = stream.score, trials["subject"].nunique()
+    stream, n_subjects = StreamScore(trials), trials["subject"].nunique()
+    score = stream.score
     has_f2 = trials["is_fall"].nunique() == 2
     interval = None
     if has_f2 and n_subjects > 1:
@@ -72,15 +72,14 @@ def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> 
             for outcome in ("stayed_down", "got_up", "unknown")
         },
         "gap_hours": round(counts["gap_hours"], 9),
-        "skipped": [
-            *ds.skipped.to_dict("records"),
-            *refused[["file", "reason"]].to_dict("records"),
-        ],
+        "skipped": counts["skipped"],
+        **{key: value for key, value in apart.items() if key.startswith("real_")},
     }
     return without_nan(result)
 
 # %% ../../nbs/toolbox/cli/evaluate.ipynb #950edb63
-def _in_words(result: dict[str, Any]) -> str:
+def _in_words(result: dict[str, Any], counts: dict[str, Any]) -> str:
+    "`counts` is the summary of the trials, which has real days apart."
     from fall_course.report._page import printable
 
     lines = []
@@ -90,24 +89,30 @@ def _in_words(result: dict[str, Any]) -> str:
             f"(sensitivity {result['sensitivity']:.1%})"
         )
     if result["found"]:
-        counts = (f"{n:,} {outcome.replace('_', ' ')}" for outcome, n in result["outcomes"].items())
-        lines.append(f"Outcomes of the falls found: {', '.join(counts)}")
+        each = (f"{n:,} {outcome.replace('_', ' ')}" for outcome, n in result["outcomes"].items())
+        lines.append(f"Outcomes of the falls found: {', '.join(each)}")
     if result["stay_downs"]:
         lines.append(
             f"Said to have got up, of those who stayed down: {result['stay_downs_got_up']:,} of "
             f"{result['stay_downs']:,}"
         )
-    n_daily = result["false_alarms"] + result["quiet"]
-    if result["daily_hours"]:
+    calls = "Calls, the false alarms that nobody was seen to get up from: {:,}; {:.2f} an hour"
+    n_daily, n_false = (counts[f"daily{end}"] + counts[f"drops{end}"] for end in ("", "_alarmed"))
+    if counts["daily_hours"]:
         lines += [
-            f"Daily activities: {result['false_alarms']:,} of {n_daily:,} with a false alarm "
-            f"(specificity {result['specificity']:.1%}); "
-            f"{result['false_alarms_per_hour']:.2f} an hour in {result['daily_hours']:.2f} h",
-            f"Calls, the false alarms that nobody was seen to get up from: {result['calls']:,}; "
-            f"{result['calls_per_hour']:.2f} an hour",
+            f"Daily activities: {n_false:,} of {n_daily:,} with a false alarm "
+            f"(specificity {(n_daily - n_false) / n_daily:.1%}); "
+            f"{counts['false_alarms_per_hour']:.2f} an hour in {counts['daily_hours']:.2f} h",
+            calls.format(counts["calls"], counts["calls_per_hour"]),
         ]
     elif n_daily:
-        lines.append(f"Drops: {result['false_alarms']:,} of {n_daily:,} with a false alarm")
+        lines.append(f"Drops: {n_false:,} of {n_daily:,} with a false alarm")
+    if counts["real_hours"]:
+        lines += [
+            f"Real days: {counts['real_false_alarms_per_hour']:.2f} false alarms an hour "
+            f"({counts['real_false_alarms']:,} in {counts['real_hours']:,.2f} h)",
+            calls.format(counts["real_calls"], counts["real_calls_per_hour"]),
+        ]
     if result["f2"] is not None:
         interval = result["f2_interval"]
         spread = " (95% interval {:.3f} to {:.3f})".format(*interval) if interval else ""
@@ -127,6 +132,7 @@ def _in_words(result: dict[str, Any]) -> str:
 
 # %% ../../nbs/toolbox/cli/evaluate.ipynb #b356cf4a
 def _run(args: argparse.Namespace) -> int:
+    from fall_course.comparison._table import summary
     from fall_course.comparison._trials import score_trials, subjects_seen
 
     by_subject = args.cross_validate or args.folds
@@ -147,7 +153,7 @@ def _run(args: argparse.Namespace) -> int:
     for (source, part), trials in zip(parts.items(), scored, strict=True):
         seen = subjects_seen(detector, part.name) if detector else set()
         result = _result(source, part, trials, len(seen & set(part.index["subject"])))
-        print(json.dumps(result) if args.json else _in_words(result))
+        print(json.dumps(result) if args.json else _in_words(result, summary(trials)))
     return 0
 
 

@@ -6,11 +6,11 @@
 from __future__ import annotations
 
 # %% auto #0
-__all__ = ['compare', 'comparison_table']
+__all__ = ['compare']
 
 # %% ../../nbs/toolbox/comparison/comparison.ipynb #feedf17c
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import pandas as pd
@@ -18,10 +18,16 @@ from sklearn.base import clone
 
 from .._common import InputError, progress
 from ._sources import find_sources, how_to_fetch
-from ._trials import score_trials, subjects_seen, unscored_trials
+from ._table import NAME
+from fall_course.comparison._trials import (
+    lacking_sensors,
+    note_sensors,
+    score_trials,
+    subjects_seen,
+    unscored_trials,
+)
 from ..datasets import Dataset
 from ..datasets._dataset import require_dataset
-from ..datasets._reader import UNSCRIPTED
 from ..detector import FallDetector, GapWarning
 from ..detector._recipe import SERVED_BY, model_site
 
@@ -57,9 +63,15 @@ def _fitted(detector: Any, train: list[Dataset]) -> Any:
     if len({is_fall for ds in train for is_fall in ds.index["is_fall"]}) < 2:
         return None
     fresh = detector() if isinstance(detector, type) else clone(detector, safe=False)
+    joined = Dataset.concat(train)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", GapWarning)  # such trials have a problem in their own rows
-        fresh.fit(Dataset.concat(train))
+        try:
+            fresh.fit(joined)
+        except Exception as error:
+            if not isinstance(error, InputError):
+                note_sensors(error, joined)
+            raise
     return fresh
 
 
@@ -75,6 +87,49 @@ def _training_of(detector: Any, ds: Dataset) -> Any:
 _NO_TRAINING = "Without this set, there are no falls or no daily activities to train on."
 
 
+def _trials_of(
+    detector: Any, train: list[Dataset], scored: list[Dataset], retrain: bool
+) -> pd.DataFrame:
+    names = {ds.name for ds in train}
+    left_out = [ds.name if retrain and ds.name in names else None for ds in scored]
+    lacks = [lacking_sensors(detector, ds) for ds in scored]
+    for lack in dict.fromkeys(lacking_sensors(detector, ds) for ds in train):
+        if lack and retrain:
+            warnings.warn(f"{lack} It is not trained on them.", stacklevel=3)
+    parts = {}
+    for name in progress(dict.fromkeys(left_out), "Data sets"):
+        places, model = [i for i, own in enumerate(left_out) if own == name], detector
+        if retrain and not all(lacks[i] for i in places):
+            usable = [ds for ds in train if ds.name != name and not lacking_sensors(detector, ds)]
+            model = _fitted(detector, usable)
+        for i in places:
+            ds, problem = scored[i], lacks[i] or (_NO_TRAINING if model is None else "")
+            trials = unscored_trials(ds, problem) if problem else score_trials(model, ds)
+            training = ("left out" if name else "not seen") if retrain else _training_of(model, ds)
+            parts[i] = trials.assign(dataset=ds.name, simulated=ds.simulated, training=training)
+    return pd.concat([parts[i] for i in range(len(scored))], ignore_index=True)
+
+# %% ../../nbs/toolbox/comparison/comparison.ipynb #a58147e6
+def _ready(detector: Any, site: str, retrain: bool) -> Any:
+    "`detector`, once we know that it can be scored at `site`."
+    detector = FallDetector(site=site) if detector is None else detector
+    if isinstance(detector, FallDetector) and detector.site != site:
+        raise InputError(
+            f"This detector is for the {detector.site}, not the {site}. Leave out site, and "
+            "compare only detectors of one site."
+        )
+    if not hasattr(detector, "detect"):
+        raise InputError(
+            f"The detector comes first, and needs a method detect(rec): got {detector!r:.60}."
+        )
+    if retrain and hasattr(detector, "fit"):
+        return detector
+    detector = detector() if isinstance(detector, type) else detector
+    if isinstance(detector, FallDetector):
+        detector._stream(None, False)  # refuses an untrained one now, and not at each trial
+    return detector
+
+
 def compare(
     detector: Any = None,
     datasets: Iterable[Dataset] | None = None,
@@ -88,6 +143,8 @@ def compare(
     `detector` is a class or an object with `detect(rec)`, which gives alarm times in seconds or
     falls. If it has `fit(ds)`, a fresh copy is trained for each set, unless `retrain=False`. If it
     has `incidents(rec)`, their outcomes count. The default is an untrained `FallDetector`.
+    If its class has `required_sensors`, such as `["gyr"]`, sets that lack one are neither learnt
+    from nor judged. A dict of detectors by name scores each, and adds the column `detector_name`.
 
     `datasets` are left out in turn; those of one name together. The default is every public set
     on disk for `site` (the detector's, or the waist), trained on as the shipped detector was.
@@ -104,16 +161,16 @@ def compare(
     - `found`, `outcome`: whether a fall had an alarm within 2 s of its peak, and what came of it.
     - `stays_down`: whether it is a fall whose wearer is known to have stayed down.
     - `n_false`, `n_calls`: the alarms in a trial without a fall, and those not called `got_up`.
+    - `row_in_set`, `peak_time_s`, `alarm_times_s`: to plot it, with `ds[row_in_set]`.
+    - `candidates`, `run_sensitivity`: the time and the probability of each peak that a
+      `FallDetector` scored, and its setting. Other detectors have none, and NaN.
     """
-    own_site = detector.site if isinstance(detector, FallDetector) else None
-    site = model_site(site or own_site or "waist")
-    if own_site not in (None, site):
-        raise InputError(f"This detector is for the {own_site}, not the {site}. Leave out site.")
-    detector = FallDetector(site=site) if detector is None else detector
-    if not hasattr(detector, "detect"):
-        raise InputError(
-            f"The detector comes first, and needs a method detect(rec): got {detector!r:.60}."
-        )
+    named = dict(detector) if isinstance(detector, Mapping) else {"": detector}
+    if not named:
+        raise InputError("Give at least one detector, as in {'dense': FallDetector()}.")
+    own_sites = (each.site for each in named.values() if isinstance(each, FallDetector))
+    site = model_site(site or next(own_sites, "waist"))
+    named = {name: _ready(each, site, retrain) for name, each in named.items()}
     tests = _as_list("test_only", test_only)
     if datasets is None:
         train, public_tests, missing = find_sources(site)
@@ -126,76 +183,11 @@ def compare(
     if not (everything := _to_score(train, site) + tests):
         raise InputError("There is no data set to compare on. Give one, or leave out datasets.")
     _require_distinct(train + tests)
+    for each in named.values():
+        lacking_sensors(each, everything[0])  # refuses a misspelt sensor
 
-    retrain = retrain and hasattr(detector, "fit")
-    if not retrain and isinstance(detector, type):
-        detector = detector()
-    if not retrain and isinstance(detector, FallDetector):
-        detector._stream(None, False)  # refuses an untrained one now, and not at each trial
-    names = {ds.name for ds in train}
-    left_out = [ds.name if retrain and ds.name in names else None for ds in everything]
-    parts = {}
-    for name in progress(dict.fromkeys(left_out), "Data sets"):
-        model = _fitted(detector, [ds for ds in train if ds.name != name]) if retrain else detector
-        for i in (i for i, own in enumerate(left_out) if own == name):
-            ds = everything[i]
-            trials = unscored_trials(ds, _NO_TRAINING) if model is None else score_trials(model, ds)
-            training = ("left out" if name else "not seen") if retrain else _training_of(model, ds)
-            parts[i] = trials.assign(dataset=ds.name, simulated=ds.simulated, training=training)
-    trials = pd.concat([parts[i] for i in range(len(everything))], ignore_index=True)
-    return trials.assign(real_day=(trials["activity"] == UNSCRIPTED) & ~trials["is_fall"])
-
-# %% ../../nbs/toolbox/comparison/comparison.ipynb #c6d25699
-def comparison_table(
-    trials: pd.DataFrame, by: str | Sequence[str] = ("dataset", "site")
-) -> pd.DataFrame:
-    """Add up the trials of `compare`: a row for each value of the columns `by`, or one for `by=()`.
-
-    Only what was judged counts. `daily_alarmed` counts the `daily` trials with a false alarm, and
-    `drops_alarmed` the `drops`: trials of a phone that nobody wears, which are not in the rates.
-    `stay_downs` are the falls found whose wearer stayed down. A ratio of nothing is NaN.
-
-    Real days count in the columns that start with `real_`, and in no other.
-    """
-    by = [by] if isinstance(by, str) else list(by)
-    if not isinstance(trials, pd.DataFrame) or not {"judged_s", *by} <= set(trials):
-        raise InputError("Give the table that compare returns, and in by the names of its columns.")
-    judged, alarmed = trials["judged_s"] > 0, trials["n_false"] > 0
-    real = trials["real_day"] if "real_day" in trials else pd.Series(False, trials.index)
-    drop = judged & ~real & ~trials["is_fall"] & (trials["site"] == "loose")
-    daily = judged & ~real & ~trials["is_fall"] & ~drop
-    gap_hours = judged * (trials["duration_s"] - trials["judged_s"]).round(4) / 3600
-    stay_down = trials["found"] & trials["stays_down"]
-    counts = pd.DataFrame(
-        {
-            "falls": judged & trials["is_fall"],
-            "found": trials["found"],
-            "daily": daily,
-            "daily_alarmed": daily & alarmed,
-            "daily_hours": daily * trials["judged_s"] / 3600,
-            "false_alarms": daily * trials["n_false"],
-            "calls": daily * trials["n_calls"],
-            "drops": drop,
-            "drops_alarmed": drop & alarmed,
-            "stay_downs": stay_down,
-            "stay_downs_got_up": stay_down & (trials["outcome"] == "got_up"),
-            "not_judged": ~real & ~judged,
-            "gap_hours": ~real * gap_hours,
-            "real_hours": real * trials["judged_s"] / 3600,
-            "real_false_alarms": real * trials["n_false"],
-            "real_calls": real * trials["n_calls"],
-            "real_not_judged": real & ~judged,
-            "real_gap_hours": real * gap_hours,
-        }
-    ).reset_index(drop=True)
-    keys = trials[by].reset_index(drop=True) if by else pd.DataFrame({"": ["all"] * len(trials)})
-    table = counts.groupby([keys[name] for name in keys], sort=False, dropna=False).sum()
-    table = table.assign(
-        sensitivity=table["found"] / table["falls"],
-        false_alarms_per_hour=table["false_alarms"] / table["daily_hours"],
-        calls_per_hour=table["calls"] / table["daily_hours"],
-        real_false_alarms_per_hour=table["real_false_alarms"] / table["real_hours"],
-        real_calls_per_hour=table["real_calls"] / table["real_hours"],
-    )
-    # The real days come last, so that the other columns keep their places.
-    return table[sorted(table.columns, key=lambda name: name.startswith("real_"))]
+    parts = []
+    for name, each in named.items():
+        trials = _trials_of(each, train, everything, retrain and hasattr(each, "fit"))
+        parts.append(trials.assign(**{NAME: name}) if isinstance(detector, Mapping) else trials)
+    return pd.concat(parts, ignore_index=True)
