@@ -132,8 +132,10 @@ static NOINLINE int32_t @NAME@(const int16_t *values) {
 static NOINLINE int32_t @NAME@(const int16_t *features) {
     work_t work;
     int16_t values[@N_OUT@];
+    char *bytes = (char *)&work; /* cleared by hand, since there may be no memset */
+    do *bytes++ = 0;
+    while (bytes < (char *)(&work + 1));
     work.next_input = features;
-    for (unsigned i = 0; i < sizeof work.memory; i++) ((char *)&work.memory)[i] = 0;
     layer_@K@(&work, values);
     return output(values);
 }
