@@ -39,11 +39,14 @@ def _on_unseen(parts: "dict[str, Dataset]", args: argparse.Namespace) -> "list[p
     ]
 
 # %% ../../nbs/toolbox/cli/evaluate.ipynb #9d4ab467
-def _result(source: str, ds: "Dataset", trials: "pd.DataFrame", n_seen: int) -> dict[str, Any]:
+def _result(
+    source: str, ds: "Dataset", trials: "pd.DataFrame", apart: dict[str, Any], n_seen: int
+) -> dict[str, Any]:
+    "`apart` is the summary of the trials, which has real days apart."
     from fall_course.comparison._table import summary
     from fall_course.scoring import StreamScore, score_interval
 
-    counts, apart = summary(trials.assign(real_day=False), [ds.skipped]), summary(trials)
+    counts = summary(trials.assign(real_day=False), [ds.skipped])
     if len(apart["skipped"]) == len(trials):
         raise InputError(f"No recording in {source} can be judged. {trials['problem'].iloc[0]}")
     for reason in dict.fromkeys(item["reason"] for item in apart["skipped"]):
@@ -152,8 +155,9 @@ def _run(args: argparse.Namespace) -> int:
         print("Each subject was scored by a detector trained without them.")
     for (source, part), trials in zip(parts.items(), scored, strict=True):
         seen = subjects_seen(detector, part.name) if detector else set()
-        result = _result(source, part, trials, len(seen & set(part.index["subject"])))
-        print(json.dumps(result) if args.json else _in_words(result, summary(trials)))
+        apart = summary(trials)
+        result = _result(source, part, trials, apart, len(seen & set(part.index["subject"])))
+        print(json.dumps(result) if args.json else _in_words(result, apart))
     return 0
 
 

@@ -6,44 +6,15 @@
 __all__ = ['Scored', 'has_scores', 'scan_with_candidates', 'replay']
 
 # %% ../../nbs/toolbox/comparison/candidates.ipynb #04012cbe
-from collections.abc import Iterable, Iterator
 from typing import Any
 
-import numpy as np
-
-from .._common import IntArray
 from .._constants import QUIET, STEP_US
-from ..detector import Fall, FallDetector, FallStream, Scan
-from ..detector._buffer import Candidates
-from ..detector._trained import Trained
+from ..detector import FallDetector, Scan
 from ..recording import Recording
 
 Scored = tuple[tuple[float, float], ...]  # the time in seconds and the probability of each
 
 # %% ../../nbs/toolbox/comparison/candidates.ipynb #67aa426b
-class _NotedScores:
-    def __init__(self, trained: Trained) -> None:
-        self._trained, self.model = trained, trained.model
-        self.probabilities: list[float] = []
-
-    def scores(self, windows: IntArray) -> np.ndarray:
-        scores = self._trained.scores(windows)
-        self.probabilities += map(self.model.probability, scores)
-        return scores
-
-
-class _NotingStream(FallStream):
-    def __init__(self, trained: Any, sensitivity: float, rate_hz: float) -> None:
-        super().__init__(trained, sensitivity, rate_hz)
-        self._warned_of = None  # the scan has the gaps
-        self.times_s: list[float] = []
-
-    def _falls(self, batches: Iterable[Candidates]) -> Iterator[tuple[Fall, int, IntArray]]:
-        for batch in batches:
-            self.times_s += (int(time_us) / 1e6 for time_us in batch[0])
-            yield from super()._falls([batch])
-
-
 def has_scores(detector: Any) -> bool:
     "Whether the alarms of `detector` follow from its model's scores alone."
     methods = ("detect", "scan", "incidents")
@@ -52,11 +23,8 @@ def has_scores(detector: Any) -> bool:
 
 def scan_with_candidates(detector: FallDetector, rec: Recording) -> tuple[Scan, Scored]:
     "What `detector.scan(rec)` gives, and every candidate."
-    noted = _NotedScores(detector._trained)
-    stream = _NotingStream(noted, detector.sensitivity, rec.rate_hz)
-    falls = stream._judge(stream._stage.read(rec), is_end=True)
-    scan = Scan(falls, stream.gaps, rec.duration_s, stream.new_incidents())
-    return scan, tuple(zip(stream.times_s, noted.probabilities, strict=True))
+    candidates: list[tuple[float, float]] = []
+    return detector._scan_with_model(rec, candidates), tuple(candidates)
 
 # %% ../../nbs/toolbox/comparison/candidates.ipynb #d562de92
 def replay(candidates: Scored, sensitivity: float) -> list[float]:

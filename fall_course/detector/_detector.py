@@ -175,8 +175,12 @@ class FallDetector(Settings):
         stream._warned_of = set() if warns else None
         return stream
 
-    def _scan_with_model(self, rec: Recording) -> Scan:
+    def _scan_with_model(
+        self, rec: Recording, noted: list[tuple[float, float]] | None = None
+    ) -> Scan:
+        "`noted` gets the time and the probability of every candidate."
         stream = self._stream(rec.rate_hz, warns=False)
+        stream._noted = noted
         falls = stream._judge(stream._stage.read(rec), is_end=True)
         return Scan(falls, stream.gaps, rec.duration_s, stream.new_incidents())
 

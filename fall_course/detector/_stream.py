@@ -75,6 +75,7 @@ class FallStream:
         self._stage, self._stretch = InputStage(rate_hz), _Stretch(0, self._incidents)
         self._quiet_until_us = 0
         self._warned_of: set[str] | None = set()  # None if the caller shows the gaps itself
+        self._noted: list[tuple[float, float]] | None = None  # candidates' times and probabilities
         self._finished = False
 
     @property
@@ -113,6 +114,9 @@ class FallStream:
         "Each fall, the time of its alarm, and its window."
         for times_us, windows in batches:
             scores = self._trained.scores(windows)
+            if self._noted is not None:
+                probabilities = map(self._trained.model.probability, scores)
+                self._noted += zip((times_us / 1e6).tolist(), probabilities, strict=True)
             for i in (scores >= self._threshold).nonzero()[0]:
                 if (time_us := int(times_us[i])) >= self._quiet_until_us:
                     self._quiet_until_us = time_us + QUIET * STEP_US
